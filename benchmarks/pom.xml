@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.gridwright</groupId>
+    <artifactId>gridwright</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>benchmarks</artifactId>
+  <description>Speed and memory, as ratios within one run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.gridwright</groupId>
+      <artifactId>spark-jobs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,15 @@
+package dev.gridwright.dispatch;
+
+import dev.gridwright.series.SeriesSet;
+import dev.gridwright.system.PowerSystem;
+
+/** All that a simulation needs: the plant, the weather and the operator's rules. */
+public record OperatingCase(PowerSystem system, SeriesSet series, Operation operation) {
+    public OperatingCase with(PowerSystem other) {
+        return new OperatingCase(other, series, operation);
+    }
+
+    public OperatingCase with(Operation other) {
+        return new OperatingCase(system, series, other);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.gridwright.series;
+
+import dev.gridwright.system.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Load in MW, or a profile as a share of capacity, with whatever forecasts it has. The arrays are not copied, and
+ * must not be changed.
+ *
+ * @param simulatedErrorShare for simulated forecasts, the standard deviation of the error far ahead: a share of the
+ *     load, or of the most that a profile gives at that time of day and year
+ */
+public record HourlySeries(
+        double[] actual,
+        double @Nullable [] dayAhead,
+        @Nullable Vintages vintages,
+        double simulatedErrorShare) {
+    public HourlySeries {
+        if (dayAhead != null) {
+            Require.that(dayAhead.length == actual.length, "a forecast must cover its series", dayAhead.length);
+        }
+        Require.nonNegative("a simulated forecast error", simulatedErrorShare);
+    }
+
+    /** A series that is known ahead of time. */
+    public static HourlySeries known(double... actual) {
+        return new HourlySeries(actual, null, null, 0);
+    }
+
+    public static HourlySeries withDayAhead(double[] actual, double[] dayAhead) {
+        return new HourlySeries(actual, dayAhead, null, 0);
+    }
+}

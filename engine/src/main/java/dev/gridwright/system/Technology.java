@@ -1,0 +1,103 @@
+package dev.gridwright.system;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of plant, with its installed capacity. */
+public sealed interface Technology {
+    String name();
+
+    /** In MW, or in MWh for a store. */
+    double capacity();
+
+    /** Null if the capacity is given, not chosen. */
+    @Nullable
+    Investment investment();
+
+    Technology withCapacity(double capacity);
+
+    default String capacityUnit() {
+        return this instanceof Storage ? "MWh" : "MW";
+    }
+
+    /** Wind or solar: runs up to its capacity times the profile that bears its name, and curtails for free. */
+    record Variable(String name, double capacity, @Nullable Investment investment, Offer offer) implements Technology {
+        public Variable {
+            Require.nonNegative("the capacity of " + name, capacity);
+        }
+
+        @Override
+        public Variable withCapacity(double capacity) {
+            return new Variable(name, capacity, investment, offer);
+        }
+    }
+
+    /** A store that takes {@code hours} to fill or to empty. Its power and its costs are measured at the grid. */
+    record Storage(
+            String name,
+            double capacity,
+            @Nullable Investment investment,
+            double hours,
+            double chargeEfficiency,
+            double dischargeEfficiency,
+            double chargeCostPerMwh,
+            double dischargeCostPerMwh)
+            implements Technology {
+        public Storage {
+            Require.nonNegative("the capacity of " + name, capacity);
+            Require.positive("the hours of " + name, hours);
+            for (double efficiency : new double[] {chargeEfficiency, dischargeEfficiency}) {
+                Require.that(efficiency > 0 && efficiency <= 1, "an efficiency must be in (0, 1]", efficiency);
+            }
+            Require.nonNegative("the charge cost of " + name, chargeCostPerMwh);
+            Require.nonNegative("the discharge cost of " + name, dischargeCostPerMwh);
+        }
+
+        /** (20) */
+        public double maxChargeMw() {
+            return capacity / (hours * chargeEfficiency);
+        }
+
+        /** (19) */
+        public double maxDischargeMw() {
+            return capacity * dischargeEfficiency / hours;
+        }
+
+        @Override
+        public Storage withCapacity(double capacity) {
+            return new Storage(
+                    name,
+                    capacity,
+                    investment,
+                    hours,
+                    chargeEfficiency,
+                    dischargeEfficiency,
+                    chargeCostPerMwh,
+                    dischargeCostPerMwh);
+        }
+    }
+
+    /** A plant that runs on request, with bands whose shares add up to 1. */
+    record Dispatchable(
+            String name, double capacity, @Nullable Investment investment, Speed speed, Ramp ramp, List<Band> bands)
+            implements Technology {
+        public Dispatchable {
+            Require.nonNegative("the capacity of " + name, capacity);
+            bands = List.copyOf(bands);
+            double shares = bands.stream().mapToDouble(Band::capacityShare).sum();
+            Require.that(Math.abs(shares - 1) < 1e-9, "the band shares of " + name + " must add up to 1", shares);
+        }
+
+        @Override
+        public Dispatchable withCapacity(double capacity) {
+            return new Dispatchable(name, capacity, investment, speed, ramp, bands);
+        }
+    }
+
+    enum Speed {
+        /** Committed a notice period ahead. */
+        SLOW,
+        /** Decided in the hour. */
+        FAST
+    }
+}

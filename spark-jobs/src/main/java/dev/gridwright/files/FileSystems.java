@@ -1,0 +1,44 @@
+package dev.gridwright.files;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/** This JVM's Hadoop settings: the cluster's own files, under any {@code spark.hadoop.*} properties. */
+public final class FileSystems {
+    private static final String SPARK_PREFIX = "spark.hadoop.";
+
+    private static @Nullable Configuration configuration;
+
+    private FileSystems() {}
+
+    public static synchronized Configuration configuration() {
+        if (configuration == null) {
+            configuration = new Configuration();
+            overrides().forEach(configuration::set);
+        }
+        return configuration;
+    }
+
+    /** The settings that spark-submit gave the driver. Executors do not get them as system properties. */
+    public static Map<String, String> overrides() {
+        Map<String, String> overrides = new TreeMap<>();
+        for (String key : System.getProperties().stringPropertyNames()) {
+            if (key.startsWith(SPARK_PREFIX)) {
+                overrides.put(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
+            }
+        }
+        return overrides;
+    }
+
+    static FileSystem of(Path path) throws IOException {
+        FileSystem files = path.getFileSystem(configuration());
+        // The checksumming wrapper would leave a .crc file beside each of ours, and reject any that a user edits.
+        return files instanceof LocalFileSystem local ? local.getRaw() : files;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.gridwright.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * A file or folder, local or on any Hadoop file system.
+ *
+ * @param address an absolute local path, or a URI with its scheme; never percent-encoded
+ */
+public record Location(String address) {
+    private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*", Pattern.DOTALL);
+
+    /** A path without a scheme is local, whatever the cluster's default file system. */
+    public static Location of(String pathOrUri) {
+        if (SCHEME.matcher(pathOrUri).matches()) {
+            return of(new Path(pathOrUri));
+        }
+        return new Location(Paths.get(pathOrUri).toAbsolutePath().normalize().toString());
+    }
+
+    private static Location of(Path path) {
+        URI uri = path.toUri();
+        return new Location("file".equals(uri.getScheme()) ? uri.getPath() : path.toString());
+    }
+
+    public boolean isLocal() {
+        return !SCHEME.matcher(address).matches();
+    }
+
+    public Path path() {
+        return isLocal() ? new Path("file", null, address) : new Path(address);
+    }
+
+    public FileSystem fileSystem() throws IOException {
+        return FileSystems.of(path());
+    }
+
+    public String name() {
+        return path().getName();
+    }
+
+    public Location parent() {
+        Path parent = path().getParent();
+        return parent == null ? this : of(parent);
+    }
+
+    /** A path relative to this folder, an absolute path on the same file system, or a URI. */
+    public Location resolve(String other) {
+        if (SCHEME.matcher(other).matches()) {
+            return of(other);
+        }
+        // The "./" keeps a colon in a file's name from being taken for a scheme.
+        return of(new Path(path(), new Path(null, null, other.startsWith("/") ? other : "./" + other)));
+    }
+
+    public boolean exists() throws IOException {
+        return fileSystem().exists(path());
+    }
+
+    public boolean isFolder() throws IOException {
+        return exists() && fileSystem().getFileStatus(path()).isDirectory();
+    }
+
+    /** What this folder holds, in order of name. */
+    public List<Location> list() throws IOException {
+        return Arrays.stream(fileSystem().listStatus(path()))
+                .map(status -> resolve(status.getPath().getName()))
+                .sorted(Comparator.comparing(Location::address))
+                .toList();
+    }
+
+    public InputStream open() throws IOException {
+        return fileSystem().open(path());
+    }
+
+    /** The address as a user would type it: a local one is relative to the working folder, if that is shorter. */
+    @Override
+    public String toString() {
+        if (!isLocal()) {
+            return address;
+        }
+        String relative =
+                Paths.get("").toAbsolutePath().relativize(Paths.get(address)).toString();
+        return !relative.isEmpty() && relative.length() < address.length() ? relative : address;
+    }
+}

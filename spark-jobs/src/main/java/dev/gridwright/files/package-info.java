@@ -1,0 +1,5 @@
+/** Places on any Hadoop file system, and the errors that point at them. */
+@NullMarked
+package dev.gridwright.files;
+
+import org.jspecify.annotations.NullMarked;
