@@ -3,6 +3,7 @@ package dev.gridwright.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -80,6 +81,13 @@ public record Location(String address) {
 
     public InputStream open() throws IOException {
         return fileSystem().open(path());
+    }
+
+    /** The whole of a small UTF-8 file, such as {@link AtomicFile#writeText} makes. */
+    public String readText() throws IOException {
+        try (InputStream in = open()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     /** The address as a user would type it: a local one is relative to the working folder, if that is shorter. */
