@@ -1,0 +1,80 @@
+package dev.gridwright.cli;
+
+import dev.gridwright.files.Version;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The main class, under the launcher and under spark-submit. Commands print through picocli's two writers. */
+@Command(
+        name = "gridwright",
+        description = "Plans electricity investments by operating each plan hour by hour.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "Exit codes: 0 done, 2 bad input, 1 anything else."},
+        subcommands = {})
+public final class Gridwright implements Callable<Integer> {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private final PrintWriter err;
+
+    private Gridwright(PrintWriter err) {
+        this.err = err;
+    }
+
+    /** Reached only when no command was given. */
+    @Override
+    public Integer call() {
+        new CommandLine(this).usage(err);
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        int exitCode = run(
+                args,
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        // YARN takes any System.exit for a failure, so a submitted run that succeeds just returns.
+        if (exitCode != 0 || System.getProperty("spark.submit.deployMode") == null) {
+            System.exit(exitCode);
+        }
+    }
+
+    /** Runs one command, and returns its exit code. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        return run(new CommandLine(new Gridwright(err)), args, out, err);
+    }
+
+    static int run(CommandLine commands, String[] args, PrintWriter out, PrintWriter err) {
+        Failures failures = new Failures(err, "1".equals(System.getenv("GRIDWRIGHT_DEBUG")));
+        commands.getCommandSpec().version("Gridwright " + Version.current());
+        commands.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
+        try {
+            int exitCode = commands.execute(args);
+            return out.checkError() && exitCode == 0 ? failures.reportLostOutput() : exitCode;
+        } catch (VirtualMachineError | LinkageError | AssertionError failure) {
+            return failures.report(failure);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}
