@@ -1,4 +1,4 @@
-/** Tables in CSV, Excel and Parquet, on any Hadoop file system. */
+/** Tables as people save them: CSV, Excel and Parquet, and the hourly series in them. */
 @NullMarked
 package dev.gridwright.tables;
 

@@ -1,0 +1,62 @@
+package dev.gridwright.scenario;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One key of the scenario format.
+ *
+ * @param fallback the default, as YAML would spell it
+ * @param condition without which the key has no effect
+ */
+record Key(
+        String name,
+        Shape shape,
+        String meaning,
+        Presence presence,
+        Optional<String> fallback,
+        Optional<Condition> condition) {
+    enum Presence {
+        REQUIRED,
+        OPTIONAL,
+        /** A blank is the same as leaving the key out. */
+        MAY_BE_BLANK
+    }
+
+    /** That an earlier key of the same mapping has one of these values. */
+    record Condition(String key, List<String> values) {
+        boolean holdsIn(Section section) {
+            return section.text(key).map(values::contains).orElse(true);
+        }
+
+        String describe() {
+            return "`" + key + ": " + String.join("` or `", values) + "`";
+        }
+    }
+
+    static Key of(String name, Shape shape, String meaning) {
+        return new Key(name, shape, meaning, Presence.OPTIONAL, Optional.empty(), Optional.empty());
+    }
+
+    Key required() {
+        return new Key(name, shape, meaning, Presence.REQUIRED, fallback, condition);
+    }
+
+    Key mayBeBlank() {
+        return new Key(name, shape, meaning, Presence.MAY_BE_BLANK, fallback, condition);
+    }
+
+    Key orElse(Object value) {
+        String text = value instanceof Enum<?> word ? Shape.Choice.word(word) : value.toString();
+        return new Key(name, shape, meaning, presence, Optional.of(text), condition);
+    }
+
+    /** A mapping that is always there, so that the defaults in it are. */
+    Key orDefaults() {
+        return orElse("");
+    }
+
+    Key onlyWith(String key, String... values) {
+        return new Key(name, shape, meaning, presence, fallback, Optional.of(new Condition(key, List.of(values))));
+    }
+}

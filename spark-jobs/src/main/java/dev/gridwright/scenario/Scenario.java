@@ -1,0 +1,42 @@
+package dev.gridwright.scenario;
+
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.files.Location;
+import dev.gridwright.invest.SearchSettings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scenario that has been read and found sound.
+ *
+ * @param name the user's text; never part of a path as it stands
+ * @param synthetic whether results must be labelled as coming from synthetic data
+ * @param resolvedYaml the scenario after {@code extends} and settings, with its defaults and with absolute paths
+ * @param inputs every file that was read, the scenario's own layers included
+ */
+public record Scenario(
+        String name,
+        Location file,
+        OperatingCase operatingCase,
+        SearchSettings search,
+        long seed,
+        boolean synthetic,
+        String resolvedYaml,
+        List<InputFile> inputs,
+        List<Repair> repairs,
+        List<String> warnings) {
+    public Scenario {
+        inputs = List.copyOf(inputs);
+        repairs = List.copyOf(repairs);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The warnings for a command that does not search, which point out search settings too. */
+    public List<String> warningsWithoutSearch() {
+        if (search.equals(SearchSettings.DEFAULT)) {
+            return warnings;
+        }
+        String unused = file + ", search: These settings have no effect, as this command does not search.";
+        return Stream.concat(warnings.stream(), Stream.of(unused)).toList();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.gridwright.scenario;
+
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.files.Problems;
+import dev.gridwright.scenario.Node.Mapping;
+import dev.gridwright.system.PowerSystem;
+import dev.gridwright.tables.FileBytes;
+import dev.gridwright.tables.Table;
+import dev.gridwright.tables.Words;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Reads scenarios. It is thread-safe, and keeps the files that it has parsed: readings whose series settings agree
+ * share one {@code SeriesSet}. Make a new reader to see files that have changed since.
+ */
+public final class ScenarioReader {
+    private static final int MOST_LAYERS = 50;
+
+    private record Layer(YamlParser.Parsed yaml, String sha256) {}
+
+    private final Cache<Location, Layer> layers = new Cache<>();
+    private final Cache<Object, Table> tables = new Cache<>();
+    private final Cache<Object, SeriesLoader.Loaded> series = new Cache<>();
+
+    /**
+     * The scenario in a file, changed by the settings in their order.
+     *
+     * @throws InputException with every problem in the scenario and its tables
+     */
+    public Scenario read(Location file, List<Setting> settings) {
+        Reading reading = new Reading(tables);
+        Problems problems = reading.problems();
+        Section keys = Validator.validate(resolve(file, settings, reading), problems);
+        Rules rules = new Rules(keys);
+        rules.check(problems);
+        Section named = keys.section("technologies");
+        List<TechnologyReader> technologies = new ArrayList<>();
+        for (String name : named.keys()) {
+            named.get(name, Section.class)
+                    .ifPresent(each -> technologies.add(new TechnologyReader(name, each, keys, reading)));
+        }
+        SeriesLoader loader = new SeriesLoader(keys);
+        Optional<SeriesLoader.Loaded> attempt =
+                problems.attempt(() -> series.get(loader.cacheKey(), () -> loader.load(new Reading(tables))));
+        attempt.ifPresent(loaded -> rules.checkPartitions(loaded.series().timeline(), problems));
+        problems.throwIfAny();
+
+        SeriesLoader.Loaded loaded = attempt.orElseThrow();
+        reading.sha256().putAll(loaded.sha256());
+        PowerSystem system = new PowerSystem(
+                technologies.stream().map(TechnologyReader::build).toList(),
+                rules.policy(),
+                keys.number("unserved_cost"));
+        return new Scenario(
+                keys.text("name").orElseThrow(),
+                file,
+                new OperatingCase(system, loaded.series(), rules.operation()),
+                rules.search(),
+                rules.seed(),
+                keys.get("synthetic", Boolean.class).orElseThrow(),
+                ResolvedYaml.of(keys),
+                reading.sha256().entrySet().stream()
+                        .map(each -> new InputFile(each.getKey(), each.getValue()))
+                        .toList(),
+                loaded.repairs(),
+                Stream.concat(problems.warnings().stream(), loaded.warnings().stream())
+                        .toList());
+    }
+
+    private Mapping resolve(Location file, List<Setting> settings, Reading reading) {
+        Node scenario = layered(file, reading);
+        for (Setting setting : settings) {
+            if (setting.keyPath().equals("extends")) {
+                reading.problems()
+                        .add(
+                                setting.place(),
+                                "`extends` cannot be set from outside.",
+                                "State it in the scenario file.");
+            } else {
+                scenario = Layers.apply(scenario, setting, reading.problems());
+            }
+        }
+        Map<String, Node> entries = new LinkedHashMap<>(((Mapping) scenario).entries());
+        Node name = entries.get("name");
+        if (name == null || name.isNull()) {
+            entries.put(
+                    "name",
+                    new Node.Scalar(file.name().replaceFirst("(?<=\\S)\\.ya?ml$", ""), true, scenario.origin()));
+        }
+        return new Mapping(entries, scenario.origin());
+    }
+
+    private Node layered(Location file, Reading reading) {
+        Layer layer = layers.get(file, () -> parse(file));
+        reading.sha256().put(file, layer.sha256);
+        layer.yaml.problems().forEach(reading.problems()::add);
+        if (!(layer.yaml.root() instanceof Mapping own)) {
+            throw new InputException(
+                    file.toString(),
+                    "This is not a scenario: it has no keys.",
+                    "`gridwright init` writes one to start from.");
+        }
+        refuseLaterFormat(own.entries().getOrDefault("format", own));
+        Map<String, Node> entries = new LinkedHashMap<>(own.entries());
+        Node parent = entries.remove("extends");
+        Mapping rest = new Mapping(entries, own.origin());
+        if (parent == null || parent.isNull()) {
+            return rest;
+        }
+        String place = parent.origin().placeOf("extends");
+        Location base = Validator.path(parent, "extends");
+        if (reading.sha256().containsKey(base) || reading.sha256().size() >= MOST_LAYERS) {
+            throw new InputException(
+                    place,
+                    "The scenarios extend each other in a circle, or more than " + MOST_LAYERS + " deep: "
+                            + Words.list(Stream.concat(reading.sha256().keySet().stream(), Stream.of(base))
+                                    .map(Location::name)
+                                    .toList())
+                            + ".",
+                    "Remove one `extends`.");
+        }
+        return Layers.merge(layered(base, reading), rest, reading.problems());
+    }
+
+    /** Its keys may mean anything, so nothing else is reported. */
+    private static void refuseLaterFormat(Node format) {
+        if (format instanceof Node.Scalar version
+                && version.text().matches("[0-9]{1,9}")
+                && Integer.parseInt(version.text()) > ScenarioKeys.FORMAT) {
+            throw new InputException(
+                    format.origin().placeOf("format"),
+                    "The scenario is in format " + version.text() + ", but this Gridwright reads format "
+                            + ScenarioKeys.FORMAT + ".",
+                    "Use a later Gridwright.");
+        }
+    }
+
+    private static Layer parse(Location file) {
+        FileBytes content = FileBytes.read(file, YamlParser.MOST_BYTES);
+        return new Layer(YamlParser.parse(file, new String(content.bytes(), StandardCharsets.UTF_8)), content.sha256());
+    }
+}

@@ -1,0 +1,90 @@
+package dev.gridwright.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A mapping of the scenario after validation, with its defaults. A value that was refused is still there, but reads as
+ * NaN or as nothing, so that later checks go on without reporting it again.
+ */
+final class Section {
+    /** Stands for a value that has been reported as bad. */
+    static final Object REFUSED = new Object();
+
+    private record Entry(Object value, String place, boolean stated) {}
+
+    private final String place;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    Section(String place) {
+        this.place = place;
+    }
+
+    /** A value is a Double, Boolean, String, Location, Section, a list of those, or {@link #REFUSED}. */
+    void put(String key, Object value, String valuePlace, boolean stated) {
+        entries.put(key, new Entry(value, valuePlace, stated));
+    }
+
+    Set<String> keys() {
+        return entries.keySet();
+    }
+
+    boolean has(String key) {
+        return entries.containsKey(key);
+    }
+
+    /** Whether the user gave the key, so that it is not just a default. */
+    boolean states(String key) {
+        Entry entry = entries.get(key);
+        return entry != null && entry.stated;
+    }
+
+    String place() {
+        return place;
+    }
+
+    String place(String key) {
+        Entry entry = entries.get(key);
+        return entry == null ? place : entry.place;
+    }
+
+    <T> Optional<T> get(String key, Class<T> type) {
+        return Optional.ofNullable(entries.get(key))
+                .map(Entry::value)
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    /** NaN if the key is absent or was refused, so that no comparison with it holds. */
+    double number(String key) {
+        return number(key, Double.NaN);
+    }
+
+    double number(String key, double absent) {
+        return has(key) ? get(key, Double.class).orElse(Double.NaN) : absent;
+    }
+
+    Optional<String> text(String key) {
+        return get(key, String.class);
+    }
+
+    <E extends Enum<E>> E choice(String key, E absent) {
+        return text(key)
+                .map(word -> Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT)))
+                .orElse(absent);
+    }
+
+    /** An empty one if the key is absent or was refused. */
+    Section section(String key) {
+        return get(key, Section.class).orElseGet(() -> new Section(place(key)));
+    }
+
+    <T> List<T> list(String key, Class<T> type) {
+        List<?> items = get(key, List.class).orElse(List.of());
+        return items.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+}

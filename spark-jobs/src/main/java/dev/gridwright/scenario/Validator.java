@@ -1,0 +1,231 @@
+package dev.gridwright.scenario;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.files.Problems;
+import dev.gridwright.scenario.Node.Mapping;
+import dev.gridwright.scenario.Node.Scalar;
+import dev.gridwright.scenario.Shape.Fields;
+import dev.gridwright.tables.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Holds YAML against the shapes of the format, and gives typed values with their defaults. */
+final class Validator {
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?([0-9][0-9_]*+\\.?[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?");
+
+    private final Problems problems;
+
+    private Validator(Problems problems) {
+        this.problems = problems;
+    }
+
+    static Section validate(Mapping scenario, Problems problems) {
+        return new Validator(problems).fields(scenario, ScenarioKeys.ROOT, "", new Shape.ByKind(Map.of()));
+    }
+
+    static Location path(Node node, String key) {
+        Problems problems = new Problems();
+        Object path = new Validator(problems).value(node, new Shape.Path(), key);
+        problems.throwIfAny();
+        return (Location) path;
+    }
+
+    private Object value(Node node, Shape shape, String path) {
+        if (shape instanceof Shape.ListOf list) {
+            return list(node, list.item(), path);
+        }
+        boolean takesKeys = shape instanceof Fields || shape instanceof Shape.Named || shape instanceof Shape.ByKind;
+        if (!takesKeys) {
+            return node instanceof Scalar scalar
+                    ? scalar(scalar, shape, path)
+                    : refuse(
+                            node,
+                            path,
+                            "This takes a single value.",
+                            "Remove the brackets or the keys below it, or quote the text.");
+        }
+        Node spelledOut = shape instanceof Fields fields ? fields.spellOut(node) : node;
+        if (!((node.isBlank() ? new Mapping(Map.of(), node.origin()) : spelledOut) instanceof Mapping mapping)) {
+            return refuse(
+                    node,
+                    path,
+                    "This takes keys with values.",
+                    "Write them as `key: value`, indented below it or within { }.");
+        }
+        if (shape instanceof Shape.ByKind byKind) {
+            return byKind(mapping, byKind, path);
+        }
+        return shape instanceof Shape.Named named
+                ? named(mapping, named.item(), path)
+                : fields(mapping, (Fields) shape, path, new Shape.ByKind(Map.of()));
+    }
+
+    private Object list(Node node, Shape item, String path) {
+        if (!(node instanceof Node.Sequence sequence)) {
+            return List.of(value(node, item, path));
+        }
+        List<Object> items = new ArrayList<>();
+        sequence.items().forEach(each -> items.add(value(each, item, path + "." + items.size())));
+        return items.isEmpty() ? refuse(node, path, "The list is empty.", "Add an item, or remove the key.") : items;
+    }
+
+    private Section named(Mapping mapping, Shape item, String path) {
+        Section section = new Section(mapping.origin().placeOf(path));
+        mapping.entries().forEach((name, node) -> {
+            String inner = path + "." + name;
+            List<String> others = mapping.entries().keySet().stream()
+                    .filter(other -> !other.equals(name))
+                    .toList();
+            boolean misspelt = node instanceof Mapping keys
+                    && !keys.entries().containsKey("kind")
+                    && !node.origin().inFile();
+            Object value = node.isNull() || misspelt
+                    ? refuse(
+                            node,
+                            inner,
+                            "There is nothing called " + Words.quote(name) + " to change.",
+                            Words.suggest(name, others))
+                    : value(node, item, inner);
+            section.put(name, value, node.origin().placeOf(inner), true);
+        });
+        return section;
+    }
+
+    private Object byKind(Mapping mapping, Shape.ByKind shape, String path) {
+        Set<String> kinds = shape.kinds().keySet();
+        Node kind = mapping.entries().get("kind");
+        Object word = kind == null
+                ? refuse(mapping, path, "The key `kind` is missing.", "Choose from " + Words.list(kinds) + ".")
+                : value(kind, new Shape.Choice(List.copyOf(kinds)), path + ".kind");
+        Fields fields = shape.kinds().get(word);
+        if (fields == null) {
+            fields(mapping, shape.ofAnyKind(), path, shape);
+            return Section.REFUSED;
+        }
+        Section section = fields(mapping, fields, path, shape);
+        section.put("kind", word, section.place("kind"), true);
+        return section;
+    }
+
+    private Section fields(Mapping mapping, Fields fields, String path, Shape.ByKind otherKinds) {
+        String prefix = path.isEmpty() ? "" : path + ".";
+        List<String> unknown = new ArrayList<>(mapping.entries().keySet());
+        unknown.removeAll(fields.names());
+        List<String> suggested = new ArrayList<>();
+        for (String name : unknown) {
+            Node node = mapping.entries().getOrDefault(name, mapping);
+            if (otherKinds.child(name).isPresent()) {
+                refuse(
+                        node,
+                        prefix + name,
+                        "This kind of technology takes no " + Words.quote(name) + ".",
+                        "Remove it, or change `kind`.");
+            } else {
+                Words.nearest(name, fields.names()).ifPresent(suggested::add);
+                refuse(node, prefix + name, "Unknown key " + Words.quote(name) + ".", cureForUnknown(name, fields));
+            }
+        }
+        Section section = new Section(mapping.origin().placeOf(path));
+        for (Key key : fields.keys()) {
+            Node node = mapping.entries().get(key.name());
+            String inner = prefix + key.name();
+            boolean applies = key.condition().map(each -> each.holdsIn(section)).orElse(true);
+            if (node != null && !node.isNull() && !(node.isBlank() && key.presence() == Key.Presence.MAY_BE_BLANK)) {
+                section.put(
+                        key.name(),
+                        value(node, key.shape(), inner),
+                        node.origin().placeOf(inner),
+                        true);
+                if (!applies) {
+                    problems.warn(
+                            section.place(key.name()),
+                            "This has no effect without "
+                                    + key.condition().orElseThrow().describe() + ".");
+                }
+            } else if (suggested.contains(key.name())) {
+                section.put(key.name(), Section.REFUSED, section.place(), true);
+            } else if (key.presence() == Key.Presence.REQUIRED) {
+                Object refused =
+                        refuse(mapping, path, "The key `" + key.name() + "` is missing.", "Add it. " + key.meaning());
+                section.put(key.name(), refused, section.place(), true);
+            } else if (applies && key.fallback().isPresent()) {
+                Node fallback = new Scalar(key.fallback().get(), false, mapping.origin());
+                section.put(key.name(), value(fallback, key.shape(), inner), section.place(), false);
+            }
+        }
+        return section;
+    }
+
+    private static String cureForUnknown(String name, Fields fields) {
+        if (name.matches("[0-9]+")) {
+            return "If it is the end of a number, write that number without a comma.";
+        }
+        if (name.contains(":")) {
+            return "Put a space after the colon.";
+        }
+        return Words.nearest(name, fields.names()).isPresent()
+                ? Words.suggest(name, fields.names())
+                : fields.keys().stream()
+                        .filter(key -> key.shape() instanceof Fields inner
+                                && inner.child(name).isPresent())
+                        .findFirst()
+                        .map(key -> "It belongs under `" + key.name() + "`.")
+                        .orElse(Words.suggest(name, fields.names()));
+    }
+
+    private Object scalar(Scalar node, Shape shape, String path) {
+        String text = node.text().strip();
+        String word = text.toLowerCase(Locale.ROOT);
+        if (text.isEmpty()) {
+            return refuse(node, path, "The value is blank.", "Give one, or remove the key.");
+        }
+        if (shape instanceof Shape.Quantity quantity) {
+            if (!NUMBER.matcher(text).matches()) {
+                return refuse(
+                        node,
+                        path,
+                        Words.quote(text) + " is not a finite number.",
+                        "Write it like 1234.5, without a unit, a percent sign or a comma.");
+            }
+            double number = Double.parseDouble(text.replace("_", "")) + 0.0;
+            return quantity.allows(number)
+                    ? number
+                    : refuse(node, path, Words.quote(text) + " is not allowed here.", quantity.cure(number));
+        }
+        if (shape instanceof Shape.Flag) {
+            return word.equals("true") || word.equals("false")
+                    ? Boolean.valueOf(word)
+                    : refuse(node, path, Words.quote(text) + " is neither true nor false.", "Write `true` or `false`.");
+        }
+        if (shape instanceof Shape.Choice choice) {
+            return choice.words().stream()
+                    .filter(text::equalsIgnoreCase)
+                    .findFirst()
+                    .map(Object.class::cast)
+                    .orElseGet(() -> refuse(
+                            node,
+                            path,
+                            Words.quote(text) + " is not one of the choices.",
+                            Words.suggest(text, choice.words())));
+        }
+        try {
+            if (shape instanceof Shape.Text checked) {
+                checked.check().accept(text);
+                return text;
+            }
+            return node.origin().resolve(text);
+        } catch (IllegalArgumentException bad) {
+            return refuse(node, path, Words.quote(text) + " is not allowed here.", String.valueOf(bad.getMessage()));
+        }
+    }
+
+    private Object refuse(Node node, String path, String description, String cure) {
+        problems.add(node.origin().placeOf(path), description, cure);
+        return Section.REFUSED;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.gridwright.tables;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+
+/** A file read whole, so that its hash is of the very bytes that were parsed. */
+public record FileBytes(Location file, byte[] bytes) {
+    public static FileBytes read(Location file, int mostBytes) {
+        try {
+            FileStatus status = file.fileSystem().getFileStatus(file.path());
+            if (status.isDirectory()) {
+                throw new InputException(file.toString(), "This is a folder.", "Name a file in it.");
+            }
+            if (status.getLen() > mostBytes) {
+                throw new InputException(
+                        file.toString(),
+                        "The file is larger than the limit of " + (mostBytes >> 20) + " MB.",
+                        "Check that it is the file you meant, or leave out what is not needed.");
+            }
+            try (InputStream in = file.open()) {
+                byte[] bytes = new byte[(int) status.getLen()];
+                if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
+                    throw new IOException("it changed while it was read");
+                }
+                return new FileBytes(file, bytes);
+            }
+        } catch (IOException | IllegalArgumentException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    static InputException unreadable(Location file, Exception failure) {
+        if (failure instanceof FileNotFoundException
+                && !String.valueOf(failure.getMessage()).contains("denied")) {
+            String cure = Words.nearest(file.name(), neighbours(file))
+                    .map(name -> "Did you mean " + Words.quote(name) + "?")
+                    .orElse("Check the path; in a scenario it is relative to the file that states it.");
+            return new InputException(file.toString(), "There is no such file.", cure);
+        }
+        return new InputException(
+                file.toString(),
+                "The file cannot be read (" + failure.getMessage() + ").",
+                "Check its address and its permissions.");
+    }
+
+    private static List<String> neighbours(Location file) {
+        try {
+            return file.parent().list().stream().map(Location::name).toList();
+        } catch (IOException | IllegalArgumentException noFolder) {
+            return List.of();
+        }
+    }
+
+    public String sha256() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every JVM has SHA-256", impossible);
+        }
+    }
+
+    /** Whether the file begins with these bytes, each written as the character of the same number. */
+    boolean startsWith(String signature) {
+        for (int i = 0; i < signature.length(); i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != signature.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
