@@ -1,0 +1,31 @@
+package dev.gridwright.synthetic;
+
+import dev.gridwright.series.HourlySeries;
+import dev.gridwright.series.SeriesSet;
+import dev.gridwright.series.Timeline;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A made-up year of load, wind and solar, each with a day-ahead forecast, on the calendar of 2019. */
+public final class SyntheticYear {
+    /** Midnight in New York. */
+    public static final Instant START = Instant.parse("2019-01-01T05:00:00Z");
+
+    private SyntheticYear() {}
+
+    /** The profiles are named {@code wind} and {@code solar}. */
+    public static SeriesSet generate(long seed) {
+        Timeline timeline = new Timeline(START, Timeline.HOURS_PER_YEAR);
+        List<Hour> hours = IntStream.range(0, timeline.hours())
+                .mapToObj(t -> Hour.startingAt(START.plus(Duration.ofHours(t))))
+                .toList();
+        Noise noise = new Noise(seed, timeline.hours());
+        HourlySeries load = LoadModel.generate(hours, noise);
+        HourlySeries wind = ProfileModel.wind(hours, noise);
+        HourlySeries solar = ProfileModel.solar(hours, noise);
+        return new SeriesSet(timeline, load, Map.of("wind", wind, "solar", solar));
+    }
+}
