@@ -1,0 +1,43 @@
+package dev.gridwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.gridwright.files.Version;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReleaseIT {
+    @Test
+    void theArchiveRunsOutsideTheCheckout(@TempDir Path temp) throws Exception {
+        assumeTrue(System.getProperty("quick") == null, "A quick build makes no archive");
+        Path archive =
+                Path.of("target/gridwright-" + Version.current() + ".tar.gz").toAbsolutePath();
+        Launcher shell = new Launcher(temp);
+        CommandResult result = shell.run("""
+                trap 'rm -rf "für alle"' EXIT
+                mkdir 'für alle'
+                tar -xzf '%s' -C 'für alle'
+                ln -s 'für alle'/gridwright-*/bin/gridwright gw
+                ./gw --version
+                grep -h -e HiGHS -e spark-core 'für alle'/*/third-party/*
+                """.formatted(archive));
+        assertThat(result.exitCode()).as(result.err()).isZero();
+        assertThat(result.out()).contains("Gridwright " + Version.current(), "Copyright (c) 2025 HiGHS", "spark-core");
+        assertThat(result.err()).doesNotContain("Building", "INFO", "WARN", "SLF4J");
+    }
+
+    @Test
+    void theJarHasNoClassThatCouldClashWithAClustersOwn() throws IOException {
+        try (JarFile jar = new JarFile("target/gridwright.jar")) {
+            assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+                    .contains("dev/gridwright/cli/Gridwright.class")
+                    .filteredOn(name -> !name.matches("(dev/gridwright|com/sun/jna)/.*"))
+                    .isEmpty();
+        }
+    }
+}
