@@ -1,0 +1,99 @@
+package dev.gridwright.dispatch;
+
+import dev.gridwright.dispatch.kernel.Kernel;
+import dev.gridwright.dispatch.lookahead.Decision;
+import dev.gridwright.dispatch.lookahead.Fleet;
+import dev.gridwright.dispatch.lookahead.HourSolver;
+import dev.gridwright.dispatch.lookahead.LookaheadProgram;
+import dev.gridwright.dispatch.lookahead.Window;
+import dev.gridwright.series.Forecast;
+import dev.gridwright.series.Partition;
+import dev.gridwright.series.Timeline;
+import dev.gridwright.solver.LpSolver;
+import dev.gridwright.system.PowerSystem;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operating model of Khazaei and Powell, "SMART-Invest", section 2: each hour, solve a lookahead on the forecasts,
+ * carry out its first hour, and commit the slow plant a notice period ahead.
+ */
+public final class Simulation {
+    private final OperatingCase operated;
+    private final Function<Window, HourSolver> solverFor;
+
+    public Simulation(OperatingCase operated) {
+        this(operated, window -> switch (operated.operation().solver()) {
+            case KERNEL -> Kernel.open(window);
+            case HIGHS -> new LookaheadProgram(window, LpSolver::highs);
+            case OJALGO -> new LookaheadProgram(window, LpSolver::ojAlgo);
+        });
+    }
+
+    /** With a solver of the caller's own, in place of the one that the case names. */
+    public Simulation(OperatingCase operated, Function<Window, HourSolver> solverFor) {
+        this.operated = operated;
+        this.solverFor = solverFor;
+    }
+
+    /** Every partition in turn, on this thread. */
+    public SimulationResult run() {
+        return new SimulationResult(
+                operated, operated.partitions().stream().map(this::run).toList());
+    }
+
+    public Totals run(Partition partition) {
+        return run(partition, null);
+    }
+
+    /** Warms up for a notice period before the partition, then tells the listener of each counted hour. */
+    public Totals run(Partition partition, @Nullable Consumer<DispatchedHour> listener) {
+        long start = System.nanoTime();
+        long listeningNanos = 0;
+        Timeline timeline = operated.series().timeline();
+        Window window = emptyWindow();
+        Decision decision = Decision.forFleet(window.fleet());
+        DecisionCleaner cleaner = new DecisionCleaner(window);
+        Ledger ledger = new Ledger(window, operated.system().technologies().size());
+        try (HourSolver solver = solverFor.apply(window)) {
+            for (int hour = partition.firstRow() - window.noticeHours(); hour < partition.endRow(); hour++) {
+                boolean counted = hour >= partition.firstRow();
+                window.look(timeline.wrap(hour));
+                solver.solve(decision);
+                cleaner.clean(decision);
+                double pricePerMwh = listener == null ? Double.NaN : solver.pricePerMwh();
+                if (counted) {
+                    ledger.enter(decision);
+                }
+                window.advance(decision);
+                if (counted && listener != null) {
+                    listeningNanos -= System.nanoTime();
+                    listener.accept(ledger.lastHour(hour, pricePerMwh, decision));
+                    listeningNanos += System.nanoTime();
+                }
+            }
+            return ledger.totals(solver.fallbackHours(), (System.nanoTime() - start - listeningNanos) / 1e9);
+        }
+    }
+
+    private Window emptyWindow() {
+        PowerSystem system = operated.system();
+        Operation operation = operated.operation();
+        int horizon = operation.horizonHours();
+        Fleet fleet = operation.ramping() == Operation.Ramping.UNIT ? Fleet.byUnit(system) : Fleet.byTechnology(system);
+        List<Forecast> profiles = IntStream.range(0, fleet.meritOrder().variables())
+                .mapToObj(index -> system.technologies()
+                        .get(fleet.meritOrder().variable(index).technology()))
+                .map(plant -> Forecast.ofProfile(operated.series(), plant.name(), operation.forecast(), horizon))
+                .toList();
+        Window.Rules rules = new Window.Rules(
+                horizon,
+                operation.noticeHours(),
+                operation.reserveFactor(),
+                operation.rampBasis() == Operation.RampBasis.COMMITTED);
+        return new Window(fleet, rules, Forecast.ofLoad(operated.series(), operation.forecast(), horizon), profiles);
+    }
+}

@@ -1,0 +1,177 @@
+package dev.gridwright.dispatch.kernel;
+
+import dev.gridwright.dispatch.lookahead.Decision;
+import dev.gridwright.dispatch.lookahead.Fleet;
+import dev.gridwright.dispatch.lookahead.HourSolver;
+import dev.gridwright.dispatch.lookahead.ResidualSupply;
+import dev.gridwright.dispatch.lookahead.Store;
+import dev.gridwright.dispatch.lookahead.SupplyCurve;
+import dev.gridwright.dispatch.lookahead.Window;
+import dev.gridwright.system.Technology;
+
+/**
+ * The lookahead when at most one store ties the hours together, solved exactly by dynamic programming.
+ *
+ * <p>A MWh in the store before an hour has three uses: it saves charging in that hour, it is discharged, or it is
+ * kept. So the value curve before an hour is that hour's own steps merged into the curve after it, cut back to the
+ * levels that the store can hold.
+ */
+final class StorageChain implements HourSolver {
+    private static final Store NO_STORE = new Store(-1, new Technology.Storage("", 0, null, 1, 1, 1, 0, 0), 0);
+
+    /** A step narrower than this share of the store is round-off, and sets no price. */
+    private static final double ROUND_OFF_SHARE = 1e-11;
+
+    private final Window window;
+    private final ResidualSupply supply;
+    private final Store store;
+    private final double chargeEfficiency;
+    private final double dischargeEfficiency;
+    private final double maxChargeMw;
+    private final double maxDischargeMw;
+    private final double[] weights;
+    private final ValueCurve kept;
+
+    /** One hour's own steps, from full charging down to full discharging. */
+    private final double[] stepValues;
+
+    private final double[] stepWidthsMwh;
+    private int steps;
+    private double chargeRoomMwh;
+    private double dischargeRoomMwh;
+
+    private double costAgainstIdle;
+    private double drawMw;
+    private double lastKeptValue;
+
+    /** Dumping must never pay, as the steps leave it out. */
+    static boolean canSolve(Fleet fleet) {
+        SupplyCurve merit = fleet.meritOrder();
+        boolean dumpingPays = merit.tiers() > 0 && merit.pricePerMwh(0) < -fleet.penaltyPerMwh();
+        return fleet.groups().isEmpty() && fleet.stores().size() <= 1 && !dumpingPays;
+    }
+
+    StorageChain(Window window) {
+        this.window = window;
+        supply = new ResidualSupply(window);
+        store = window.fleet().stores().stream().findFirst().orElse(NO_STORE);
+        chargeEfficiency = store.plant().chargeEfficiency();
+        dischargeEfficiency = store.plant().dischargeEfficiency();
+        maxChargeMw = store.plant().maxChargeMw();
+        maxDischargeMw = store.plant().maxDischargeMw();
+        weights = new double[window.horizonHours()];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = StrictMath.pow(HOURLY_WEIGHT, k);
+        }
+        stepValues = new double[supply.segments() + 1];
+        stepWidthsMwh = new double[stepValues.length];
+        kept = new ValueCurve(stepValues.length * weights.length + 1);
+    }
+
+    @Override
+    public void solve(Decision decision) {
+        if (decision.chargeMw().length == 0) {
+            return;
+        }
+        kept.clear();
+        kept.insert(0, store.plant().capacity());
+        costAgainstIdle = 0;
+        for (int k = weights.length - 1; k > 0; k--) {
+            kept.raiseAll(weights[k] * LEVEL_REWARD_PER_MWH);
+            listSteps(k);
+            for (int step = 0; step < steps; step++) {
+                kept.insert(stepValues[step], stepWidthsMwh[step]);
+            }
+            costAgainstIdle -= kept.dropBest(chargeRoomMwh);
+            kept.dropWorst(dischargeRoomMwh);
+        }
+        kept.raiseAll(LEVEL_REWARD_PER_MWH);
+        listSteps(0);
+        double releaseMwh = bestRelease(window.levelMwh(0));
+        decision.chargeMw()[0] = Math.max(0, -releaseMwh / chargeEfficiency);
+        decision.dischargeMw()[0] = Math.max(0, releaseMwh * dischargeEfficiency);
+        drawMw = -decision.netSupplyMw();
+    }
+
+    /** Walks down the supply from the draw of full charging to that of full discharging, or to a load of 0. */
+    private void listSteps(int k) {
+        double loadMw = window.plannedLoadMw(k);
+        double bottomMw = loadMw < maxDischargeMw ? -loadMw : -maxDischargeMw;
+        chargeRoomMwh = maxChargeMw * chargeEfficiency;
+        dischargeRoomMwh = -bottomMw / dischargeEfficiency;
+        steps = 0;
+        double topMw = maxChargeMw;
+        for (int segment = supply.segmentAt(topMw, k); segment > 0 && topMw > bottomMw; segment--) {
+            double startMw = supply.startMw(segment, k);
+            double price = supply.pricePerMwh(segment);
+            if (topMw > 0 && topMw > startMw) {
+                double endMw = startMw > 0 ? startMw : 0;
+                double value = weights[k] * (price + store.chargePricePerMwh()) / chargeEfficiency;
+                double widthMwh = (topMw - endMw) * chargeEfficiency;
+                costAgainstIdle += value * widthMwh;
+                addStep(value, widthMwh);
+                topMw = endMw;
+            }
+            if (topMw > startMw) {
+                double endMw = startMw > bottomMw ? startMw : bottomMw;
+                double value = weights[k] * (price - store.plant().dischargeCostPerMwh()) * dischargeEfficiency;
+                addStep(value, (topMw - endMw) / dischargeEfficiency);
+                topMw = endMw;
+            }
+        }
+    }
+
+    private void addStep(double value, double widthMwh) {
+        stepValues[steps] = value;
+        stepWidthsMwh[steps++] = widthMwh;
+    }
+
+    /** Gives the level, and all that could be charged, to the best uses first. */
+    private double bestRelease(double levelMwh) {
+        double leftMwh = levelMwh + chargeRoomMwh;
+        double releaseMwh = -chargeRoomMwh;
+        lastKeptValue = Double.POSITIVE_INFINITY;
+        int step = 0;
+        int keptStep = 0;
+        while (leftMwh > 0 && (step < steps || keptStep < kept.steps())) {
+            boolean keep = step == steps || (keptStep < kept.steps() && kept.value(keptStep) >= stepValues[step]);
+            double value = keep ? kept.value(keptStep) : stepValues[step];
+            double usedMwh = Math.min(leftMwh, keep ? kept.widthMwh(keptStep++) : stepWidthsMwh[step++]);
+            leftMwh -= usedMwh;
+            costAgainstIdle -= value * usedMwh;
+            if (!keep) {
+                releaseMwh += usedMwh;
+            } else if (usedMwh > roundOffMwh()) {
+                lastKeptValue = value;
+            }
+        }
+        return Math.abs(releaseMwh) > roundOffMwh() ? releaseMwh : 0;
+    }
+
+    private double roundOffMwh() {
+        return ROUND_OFF_SHARE * store.plant().capacity();
+    }
+
+    /** The cheapest source of one more MW: the merit order, less charging, or more discharging. */
+    @Override
+    public double pricePerMwh() {
+        double price = supply.pricePerMwh(supply.segmentAt(drawMw + roundOffMwh(), 0));
+        if (drawMw > 0) {
+            return Math.min(price, lastKeptValue * chargeEfficiency - store.chargePricePerMwh());
+        }
+        if (-drawMw < maxDischargeMw - roundOffMwh()) {
+            return Math.min(
+                    price, lastKeptValue / dischargeEfficiency + store.plant().dischargeCostPerMwh());
+        }
+        return price;
+    }
+
+    @Override
+    public double objective() {
+        double cost = costAgainstIdle;
+        for (int k = 0; k < weights.length; k++) {
+            cost += weights[k] * supply.cost(0, k);
+        }
+        return cost;
+    }
+}

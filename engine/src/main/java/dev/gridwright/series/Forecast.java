@@ -1,0 +1,34 @@
+package dev.gridwright.series;
+
+/** What the operator sees of one series: the paper's f(t, t'). */
+public interface Forecast {
+    /** Fills {@code seen[k]} with the value of hour {@code row + k} as seen in hour {@code row}, wrapping round. */
+    void look(int row, double[] seen);
+
+    static Forecast ofLoad(SeriesSet series, ForecastSettings settings, int horizonHours) {
+        return of(series.load(), Double.POSITIVE_INFINITY, "", settings, horizonHours);
+    }
+
+    static Forecast ofProfile(SeriesSet series, String technology, ForecastSettings settings, int horizonHours) {
+        return of(series.profile(technology), 1, technology, settings, horizonHours);
+    }
+
+    private static Forecast of(
+            HourlySeries series, double most, String name, ForecastSettings settings, int horizonHours) {
+        double[] actual = series.actual();
+        double[] dayAhead = series.dayAhead() == null ? actual : series.dayAhead();
+        double[] fading = new double[horizonHours];
+        for (int k = 0; k < horizonHours; k++) {
+            fading[k] = StrictMath.pow(settings.persistence(), k);
+        }
+        return switch (settings.method()) {
+            case PERFECT -> new DayAheadForecast(actual, actual, fading, most);
+            case DAY_AHEAD -> new DayAheadForecast(actual, dayAhead, fading, most);
+            case SIMULATED -> new SimulatedForecast(series, name, settings, fading, most);
+            case VINTAGES ->
+                series.vintages() == null
+                        ? new DayAheadForecast(actual, dayAhead, fading, most)
+                        : new VintageForecast(actual, series.vintages(), most);
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package dev.gridwright.series;
+
+import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
+
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/**
+ * The truth plus a seeded error. The error is an autoregressive process of which the operator has seen the part up to
+ * now, so k hours ahead its standard deviation is the far-ahead one times sqrt(1 - persistence^2k).
+ */
+final class SimulatedForecast implements Forecast {
+    private static final int SEASON_DAYS_EACH_WAY = 15;
+
+    private final double[] actual;
+    private final double[] fading;
+    private final double most;
+    private final double[] standardError;
+    private final double[] noise;
+
+    SimulatedForecast(HourlySeries series, String name, ForecastSettings settings, double[] fading, double most) {
+        this.actual = series.actual();
+        this.fading = fading;
+        this.most = most;
+        // Seeding by name keeps one series' errors the same when another series is added.
+        long seed = new SplittableRandom(settings.seed() * 0x9E3779B97F4A7C15L + name.hashCode()).nextLong();
+        this.noise = unitNoise(actual.length, settings.persistence(), new Random(seed));
+        this.standardError = new double[actual.length];
+        for (int row = 0; row < actual.length; row++) {
+            double size = Double.isFinite(most) ? seasonalPeak(row) : actual[row];
+            standardError[row] = series.simulatedErrorShare() * size;
+        }
+    }
+
+    private static double[] unitNoise(int hours, double persistence, Random random) {
+        double[] noise = new double[hours];
+        double shockSize = Math.sqrt(1 - persistence * persistence);
+        double state = random.nextGaussian();
+        for (int row = 0; row < hours; row++) {
+            state = persistence * state + shockSize * random.nextGaussian();
+            noise[row] = state;
+        }
+        return noise;
+    }
+
+    /** The most given at this time of day in the surrounding month, so that no sun is forecast at night. */
+    private double seasonalPeak(int row) {
+        double peak = 0;
+        for (int day = -SEASON_DAYS_EACH_WAY; day <= SEASON_DAYS_EACH_WAY; day++) {
+            int other = row + day * HOURS_PER_DAY;
+            if (other >= 0 && other < actual.length && actual[other] > peak) {
+                peak = actual[other];
+            }
+        }
+        return peak;
+    }
+
+    @Override
+    public void look(int row, double[] seen) {
+        seen[0] = actual[row];
+        for (int k = 1; k < seen.length; k++) {
+            int target = (row + k) % actual.length;
+            double value = actual[target] + standardError[target] * (noise[target] - fading[k] * noise[row]);
+            seen[k] = Math.min(Math.max(value, 0), most);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.gridwright.solver;
+
+/** A general solver, open on one program. It serves one thread. */
+public interface LpSolver extends AutoCloseable {
+    /** Solves the program with its present bounds and costs, or throws {@link SolverException}. */
+    Solution solve();
+
+    @Override
+    void close();
+
+    /** Native code; each solve starts from the last one's basis. */
+    static LpSolver highs(LinearProgram program) {
+        return new HighsSolver(program);
+    }
+
+    /** Pure Java; each solve starts cold, and it suits up to about a thousand variables. */
+    static LpSolver ojAlgo(LinearProgram program) {
+        return new OjAlgoSolver(program);
+    }
+
+    /** HiGHS on the platforms where it loads, and ojAlgo elsewhere. */
+    static LpSolver best(LinearProgram program) {
+        return Highs.isAvailable() ? highs(program) : ojAlgo(program);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.gridwright.solver;
+
+import dev.gridwright.solver.LinearProgram.Bounded;
+import dev.gridwright.solver.LinearProgram.Row;
+import dev.gridwright.solver.LinearProgram.Term;
+import dev.gridwright.solver.LinearProgram.Variable;
+import java.util.IdentityHashMap;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+
+/** ojAlgo, given the whole program anew for each solve. */
+final class OjAlgoSolver implements LpSolver {
+    private final LinearProgram program;
+
+    OjAlgoSolver(LinearProgram program) {
+        this.program = program;
+    }
+
+    @Override
+    public Solution solve() {
+        ExpressionsBasedModel model = OjAlgo.newModel();
+        for (Variable variable : program.variables()) {
+            bound(model.addVariable().weight(variable.cost), variable);
+        }
+        IdentityHashMap<ModelEntity<?>, Row> rows = new IdentityHashMap<>();
+        for (Row row : program.rows()) {
+            if (Double.isFinite(row.lower) || Double.isFinite(row.upper)) {
+                Expression expression = model.addExpression();
+                for (Term term : row.terms) {
+                    expression.set(term.variable().index, term.coefficient());
+                }
+                bound(expression, row);
+                rows.put(expression, row);
+            }
+        }
+        long start = System.nanoTime();
+        Optimisation.Result result = model.minimise();
+        long solveNanos = System.nanoTime() - start;
+        if (!result.getState().isOptimal()) {
+            throw new SolverException("ojAlgo found no optimum; its state is " + result.getState());
+        }
+        return new Solution(result.toRawCopy1D(), duals(result, rows), solveNanos);
+    }
+
+    private double[] duals(Optimisation.Result result, IdentityHashMap<ModelEntity<?>, Row> rows) {
+        double[] duals = new double[program.rows().size()];
+        for (var multiplier : result.getDualValues()) {
+            Row row = rows.get(multiplier.getKey().left());
+            if (row != null) {
+                // Multipliers are for rows written as "at most", so all but a lower limit's come back negated.
+                boolean lowerLimit = multiplier.getKey().right() == Optimisation.ConstraintType.LOWER;
+                duals[row.index] += lowerLimit ? multiplier.doubleValue() : -multiplier.doubleValue();
+            }
+        }
+        return duals;
+    }
+
+    private static void bound(ModelEntity<?> entity, Bounded bounds) {
+        if (Double.isFinite(bounds.lower)) {
+            entity.lower(bounds.lower);
+        }
+        if (Double.isFinite(bounds.upper)) {
+            entity.upper(bounds.upper);
+        }
+    }
+
+    @Override
+    public void close() {}
+}
