@@ -74,6 +74,17 @@
       <version>2.0.17</version>
       <scope>provided</scope>
     </dependency>
+    <!-- After Spark, so that its versions of the Commons libraries win. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -134,9 +145,9 @@
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <!-- Not only "provided": a library that both Spark and we use has the scope "compile". -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.gridwright,info.picocli,io.airlift,net.java.dev.jna,org.apache.parquet,org.locationtech,org.ojalgo,org.snakeyaml</excludeGroupIds>
-              <!-- 70 MB, for the history server and the external shuffle service. -->
-              <excludeArtifactIds>rocksdbjni</excludeArtifactIds>
+              <excludeGroupIds>dev.gridwright,info.picocli,io.airlift,net.java.dev.jna,org.apache.parquet,org.apache.poi,org.dhatim,org.locationtech,org.ojalgo,org.snakeyaml</excludeGroupIds>
+              <!-- RocksDB is 70 MB, for the history server and the external shuffle service. The others are ours. -->
+              <excludeArtifactIds>rocksdbjni,aalto-xml,SparseBitSet</excludeArtifactIds>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -197,6 +208,8 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- The xlsx reader's XML parser must not become the whole JVM's. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
@@ -239,6 +252,26 @@
                 <relocation>
                   <pattern>shaded.parquet.</pattern>
                   <shadedPattern>${shaded}.shaded.parquet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto.</pattern>
+                  <shadedPattern>${shaded}.com.fasterxml.aalto.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.zaxxer.sparsebits.</pattern>
+                  <shadedPattern>${shaded}.com.zaxxer.sparsebits.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.poi.</pattern>
+                  <shadedPattern>${shaded}.org.apache.poi.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>${shaded}.org.codehaus.stax2.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>${shaded}.org.dhatim.</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

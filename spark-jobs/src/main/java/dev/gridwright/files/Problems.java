@@ -16,7 +16,6 @@ public final class Problems {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<Object, Repeats> repeats = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private int count;
 
     private static final class Repeats {
         private int count;
@@ -29,13 +28,11 @@ public final class Problems {
 
     public void add(Problem problem) {
         problems.add(problem);
-        count++;
     }
 
     /** A problem that may recur in every row. The first few of each kind are listed, and the rest counted. */
     public void addOfKind(Object kind, Supplier<Problem> problem) {
         Repeats seen = repeats.computeIfAbsent(kind, unused -> new Repeats());
-        count++;
         if (++seen.count <= SHOWN_OF_ONE_KIND) {
             seen.lastShown = Optional.of(problem.get());
             problems.add(seen.lastShown.get());
@@ -56,13 +53,13 @@ public final class Problems {
         warnings.add(place + ": " + description);
     }
 
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    /** Takes over warnings that have their places already. */
+    public void addWarnings(List<String> others) {
+        warnings.addAll(others);
     }
 
-    /** How many have been added, listed or not. */
-    public int count() {
-        return count;
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public void throwIfAny() {

@@ -3,21 +3,38 @@ package dev.gridwright.scenario;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.tables.Table;
+import dev.gridwright.tables.TableOptions;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** What one reading gathers on its way: the problems, and the hash of each file. */
-record Reading(Problems problems, Map<Location, String> sha256, Cache<Object, Table> tables) {
-    Reading(Cache<Object, Table> tables) {
-        this(new Problems(), new LinkedHashMap<>(), tables);
+final class Reading {
+    final Problems problems = new Problems();
+    final Map<Location, String> sha256 = new LinkedHashMap<>();
+
+    private final Cache<Object, Table> cache;
+    private final Map<Object, Optional<Table>> tried = new HashMap<>();
+
+    Reading(Cache<Object, Table> cache) {
+        this.cache = cache;
     }
 
-    /** The table under the section's {@code file}, or nothing once the reason has been reported. */
-    Optional<Table> table(Section section, String key) {
-        Optional<Table> table = section.get(key, Location.class)
-                .flatMap(file -> problems.attempt(() -> tables.get(file, () -> Table.read(file))));
-        table.ifPresent(each -> sha256.putAll(each.sha256()));
-        return table;
+    /** All the tables that the keys name, or none once the reason has been reported. */
+    List<Table> tables(SourceKeys keys) {
+        List<Optional<Table>> tables = new ArrayList<>();
+        for (Location file : keys.files()) {
+            for (TableOptions options : keys.tableOptions()) {
+                tables.add(tried.computeIfAbsent(
+                        List.of(file, options),
+                        key -> problems.attempt(() -> cache.get(key, () -> Table.read(file, options)))));
+            }
+        }
+        List<Table> read = tables.stream().flatMap(Optional::stream).toList();
+        read.forEach(table -> sha256.putAll(table.sha256()));
+        return read.size() == tables.size() ? read : List.of();
     }
 }

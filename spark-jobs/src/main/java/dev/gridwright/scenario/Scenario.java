@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param synthetic whether results must be labelled as coming from synthetic data
  * @param resolvedYaml the scenario after {@code extends} and settings, with its defaults and with absolute paths
  * @param inputs every file that was read, the scenario's own layers included
+ * @param series what was read for the load, and then for each profile
  */
 public record Scenario(
         String name,
@@ -23,12 +24,20 @@ public record Scenario(
         boolean synthetic,
         String resolvedYaml,
         List<InputFile> inputs,
-        List<Repair> repairs,
+        List<SeriesReport> series,
         List<String> warnings) {
     public Scenario {
         inputs = List.copyOf(inputs);
-        repairs = List.copyOf(repairs);
+        series = List.copyOf(series);
         warnings = List.copyOf(warnings);
+    }
+
+    public List<Repair> repairs() {
+        return series.stream()
+                .flatMap(report -> Stream.concat(Stream.of(report.actual()), report.dayAhead().stream()))
+                .flatMap(read -> read.repairs().entrySet().stream()
+                        .map(each -> new Repair(read.name(), each.getKey(), each.getValue())))
+                .toList();
     }
 
     /** The warnings for a command that does not search, which point out search settings too. */

@@ -9,7 +9,6 @@ import dev.gridwright.system.PowerSystem;
 import dev.gridwright.tables.FileBytes;
 import dev.gridwright.tables.Table;
 import dev.gridwright.tables.Words;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class ScenarioReader {
      */
     public Scenario read(Location file, List<Setting> settings) {
         Reading reading = new Reading(tables);
-        Problems problems = reading.problems();
+        Problems problems = reading.problems;
         Section keys = Validator.validate(resolve(file, settings, reading), problems);
         Rules rules = new Rules(keys);
         rules.check(problems);
@@ -47,14 +46,15 @@ public final class ScenarioReader {
             named.get(name, Section.class)
                     .ifPresent(each -> technologies.add(new TechnologyReader(name, each, keys, reading)));
         }
-        SeriesLoader loader = new SeriesLoader(keys);
+        SeriesLoader loader = new SeriesLoader(keys, rules.forecastMethod());
+        loader.checkForecasts(problems);
         Optional<SeriesLoader.Loaded> attempt =
                 problems.attempt(() -> series.get(loader.cacheKey(), () -> loader.load(new Reading(tables))));
         attempt.ifPresent(loaded -> rules.checkPartitions(loaded.series().timeline(), problems));
         problems.throwIfAny();
 
         SeriesLoader.Loaded loaded = attempt.orElseThrow();
-        reading.sha256().putAll(loaded.sha256());
+        reading.sha256.putAll(loaded.sha256());
         PowerSystem system = new PowerSystem(
                 technologies.stream().map(TechnologyReader::build).toList(),
                 rules.policy(),
@@ -67,10 +67,10 @@ public final class ScenarioReader {
                 rules.seed(),
                 keys.get("synthetic", Boolean.class).orElseThrow(),
                 ResolvedYaml.of(keys),
-                reading.sha256().entrySet().stream()
+                reading.sha256.entrySet().stream()
                         .map(each -> new InputFile(each.getKey(), each.getValue()))
                         .toList(),
-                loaded.repairs(),
+                loaded.reports(),
                 Stream.concat(problems.warnings().stream(), loaded.warnings().stream())
                         .toList());
     }
@@ -79,13 +79,10 @@ public final class ScenarioReader {
         Node scenario = layered(file, reading);
         for (Setting setting : settings) {
             if (setting.keyPath().equals("extends")) {
-                reading.problems()
-                        .add(
-                                setting.place(),
-                                "`extends` cannot be set from outside.",
-                                "State it in the scenario file.");
+                reading.problems.add(
+                        setting.place(), "`extends` cannot be set from outside.", "State it in the scenario file.");
             } else {
-                scenario = Layers.apply(scenario, setting, reading.problems());
+                scenario = Layers.apply(scenario, setting, reading.problems);
             }
         }
         Map<String, Node> entries = new LinkedHashMap<>(((Mapping) scenario).entries());
@@ -100,8 +97,8 @@ public final class ScenarioReader {
 
     private Node layered(Location file, Reading reading) {
         Layer layer = layers.get(file, () -> parse(file));
-        reading.sha256().put(file, layer.sha256);
-        layer.yaml.problems().forEach(reading.problems()::add);
+        reading.sha256.put(file, layer.sha256);
+        layer.yaml.problems().forEach(reading.problems::add);
         if (!(layer.yaml.root() instanceof Mapping own)) {
             throw new InputException(
                     file.toString(),
@@ -117,17 +114,17 @@ public final class ScenarioReader {
         }
         String place = parent.origin().placeOf("extends");
         Location base = Validator.path(parent, "extends");
-        if (reading.sha256().containsKey(base) || reading.sha256().size() >= MOST_LAYERS) {
+        if (reading.sha256.containsKey(base) || reading.sha256.size() >= MOST_LAYERS) {
             throw new InputException(
                     place,
                     "The scenarios extend each other in a circle, or more than " + MOST_LAYERS + " deep: "
-                            + Words.list(Stream.concat(reading.sha256().keySet().stream(), Stream.of(base))
+                            + Words.list(Stream.concat(reading.sha256.keySet().stream(), Stream.of(base))
                                     .map(Location::name)
                                     .toList())
                             + ".",
                     "Remove one `extends`.");
         }
-        return Layers.merge(layered(base, reading), rest, reading.problems());
+        return Layers.merge(layered(base, reading), rest, reading.problems);
     }
 
     /** Its keys may mean anything, so nothing else is reported. */
@@ -145,6 +142,6 @@ public final class ScenarioReader {
 
     private static Layer parse(Location file) {
         FileBytes content = FileBytes.read(file, YamlParser.MOST_BYTES);
-        return new Layer(YamlParser.parse(file, new String(content.bytes(), StandardCharsets.UTF_8)), content.sha256());
+        return new Layer(YamlParser.parse(file, content.text()), content.sha256());
     }
 }

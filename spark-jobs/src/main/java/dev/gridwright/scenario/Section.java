@@ -37,7 +37,7 @@ final class Section {
         return entries.containsKey(key);
     }
 
-    /** Whether the user gave the key, so that it is not just a default. */
+    /** Whether the user gave the key a value other than its default. */
     boolean states(String key) {
         Entry entry = entries.get(key);
         return entry != null && entry.stated;
@@ -83,8 +83,10 @@ final class Section {
         return get(key, Section.class).orElseGet(() -> new Section(place(key)));
     }
 
+    /** A single value counts as a list of one. */
     <T> List<T> list(String key, Class<T> type) {
-        List<?> items = get(key, List.class).orElse(List.of());
+        Object value = get(key, Object.class).orElse(List.of());
+        List<?> items = value instanceof List<?> several ? several : List.of(value);
         return items.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

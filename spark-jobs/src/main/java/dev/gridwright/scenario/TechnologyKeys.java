@@ -51,10 +51,6 @@ final class TechnologyKeys {
     static final Fields BAND =
             Fields.of(Key.of("capacity", AMOUNT, "The band's MW.").required()).and(OFFER);
 
-    private static final Fields STACK = Fields.of(Key.of("file", new Shape.Path(), "A table with a row for each band.")
-                    .required())
-            .orJust("file");
-
     private static final Fields VARIABLE = COMMON.and(RUNNING_COSTS)
             .and(Fields.of(
                     Key.of("profile", SeriesKeys.PROFILE, "The most output in each hour, as a share of capacity.")
@@ -73,7 +69,7 @@ final class TechnologyKeys {
     private static final Fields DISPATCHABLE = COMMON.and(OFFER)
             .and(Fields.of(
                     Key.of("bands", new Shape.ListOf(BAND), "The steps of the offer."),
-                    Key.of("stack", STACK, "A table of bands, matched by its `technology` column."),
+                    Key.of("stack", SeriesKeys.TABLE, "A table of bands, matched by its `technology` column."),
                     Key.of("ramp_up", RAMP, "The largest rise in an hour, as a share of capacity.")
                             .mayBeBlank()
                             .orElse(1),

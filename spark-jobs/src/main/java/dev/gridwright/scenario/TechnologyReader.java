@@ -21,7 +21,7 @@ final class TechnologyReader {
         this.name = name;
         this.keys = keys;
         this.scenario = scenario;
-        this.problems = reading.problems();
+        this.problems = reading.problems;
         this.bands = keys.has("stack") ? stack(reading) : keys.list("bands", Section.class);
         checkCapacity();
         (hasBands() ? bands : List.of(keys)).forEach(band -> new Offers(band, keys).check(problems));
@@ -36,8 +36,10 @@ final class TechnologyReader {
         if (keys.has("bands")) {
             problems.add(keys.place("bands"), "There are both `bands` and a `stack`.", "Keep one of them.");
         }
-        return reading.table(keys.section("stack"), "file")
-                .flatMap(table -> problems.attempt(() -> StackTable.bands(table, name, keys.place("stack"), problems)))
+        return reading.tables(new SourceKeys(keys.section("stack"))).stream()
+                .findFirst()
+                .flatMap(table -> problems.attempt(
+                        () -> StackTable.bands(table, name, scenario.section("technologies"), problems)))
                 .orElse(List.of());
     }
 

@@ -67,7 +67,7 @@ final class Validator {
 
     private Object list(Node node, Shape item, String path) {
         if (!(node instanceof Node.Sequence sequence)) {
-            return List.of(value(node, item, path));
+            return value(node, item, path);
         }
         List<Object> items = new ArrayList<>();
         sequence.items().forEach(each -> items.add(value(each, item, path + "." + items.size())));
@@ -136,11 +136,11 @@ final class Validator {
             String inner = prefix + key.name();
             boolean applies = key.condition().map(each -> each.holdsIn(section)).orElse(true);
             if (node != null && !node.isNull() && !(node.isBlank() && key.presence() == Key.Presence.MAY_BE_BLANK)) {
-                section.put(
-                        key.name(),
-                        value(node, key.shape(), inner),
-                        node.origin().placeOf(inner),
-                        true);
+                Object value = value(node, key.shape(), inner);
+                boolean isDefault = key.fallback()
+                        .filter(text -> value.equals(fallback(key, mapping, inner)))
+                        .isPresent();
+                section.put(key.name(), value, node.origin().placeOf(inner), !isDefault);
                 if (!applies) {
                     problems.warn(
                             section.place(key.name()),
@@ -154,11 +154,14 @@ final class Validator {
                         refuse(mapping, path, "The key `" + key.name() + "` is missing.", "Add it. " + key.meaning());
                 section.put(key.name(), refused, section.place(), true);
             } else if (applies && key.fallback().isPresent()) {
-                Node fallback = new Scalar(key.fallback().get(), false, mapping.origin());
-                section.put(key.name(), value(fallback, key.shape(), inner), section.place(), false);
+                section.put(key.name(), fallback(key, mapping, inner), section.place(), false);
             }
         }
         return section;
+    }
+
+    private Object fallback(Key key, Mapping parent, String path) {
+        return value(new Scalar(key.fallback().orElseThrow(), false, parent.origin()), key.shape(), path);
     }
 
     private static String cureForUnknown(String name, Fields fields) {

@@ -8,12 +8,23 @@ final class Cells {
     private int[] textEnds = new int[0];
     private double[] numbers = new double[0];
     private int size;
+    private boolean showsPercent;
 
     int size() {
         return size;
     }
 
+    boolean showsPercent() {
+        return showsPercent;
+    }
+
+    void addPercent(double share) {
+        showsPercent = true;
+        add(share);
+    }
+
     void add(String text) {
+        showsPercent |= text.endsWith("%") && Numbers.isNumber(text);
         if (!text.isEmpty() || textEnds.length > 0) {
             if (size >= textEnds.length) {
                 textEnds = Arrays.copyOf(textEnds, grown());

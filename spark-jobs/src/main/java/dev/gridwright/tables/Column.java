@@ -1,18 +1,31 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.Problems;
+import dev.gridwright.tables.TableOptions.Decimal;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a table. Rows count from 0. */
 public final class Column {
     private final String name;
+    private final String unitsRow;
     private final Cells cells;
+    private final DecimalMarks marks;
     private final IntFunction<String> rowPlaces;
 
-    Column(String name, Cells cells, IntFunction<String> rowPlaces) {
+    // Worked out on first use. Threads that race do so twice, and get the same.
+    private volatile @Nullable Decimal decimal;
+    private volatile @Nullable Instants instants;
+
+    private record Instants(long[] epochMinutes) {}
+
+    Column(String name, String unitsRow, Cells cells, DecimalMarks marks, IntFunction<String> rowPlaces) {
         this.name = name;
+        this.unitsRow = unitsRow;
         this.cells = cells;
+        this.marks = marks;
         this.rowPlaces = rowPlaces;
     }
 
@@ -20,39 +33,74 @@ public final class Column {
         return name;
     }
 
+    /** The name, and whatever stands below it in a row of units. */
+    public String heading() {
+        return unitsRow.isEmpty() ? name : name + " (" + unitsRow + ")";
+    }
+
     /** The cell without its padding. Dates and times that are stored as such come in ISO form. */
     public String text(int row) {
         double number = cells.storedNumber(row);
-        if (Double.isNaN(number)) {
-            return cells.storedText(row);
-        }
-        return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+        return Double.isNaN(number) ? cells.storedText(row) : RawRow.spell(number);
     }
 
     public boolean isBlank(int row) {
         return Double.isNaN(cells.storedNumber(row)) && cells.storedText(row).isEmpty();
     }
 
-    /** NaN if the cell holds no finite number. */
+    /**
+     * NaN if the cell holds no finite number. 45% is 0.45.
+     *
+     * @throws dev.gridwright.files.InputException if the file does not show which decimal mark it uses
+     */
     public double number(int row) {
         double number = cells.storedNumber(row);
         if (Double.isNaN(number)) {
-            try {
-                number = Double.parseDouble(cells.storedText(row));
-            } catch (NumberFormatException text) {
-                return Double.NaN;
-            }
+            number = Numbers.parse(cells.storedText(row), decimal());
         }
-        return Double.isFinite(number) ? number : Double.NaN;
+        return Double.isFinite(number) ? number + 0.0 : Double.NaN;
     }
 
-    /** The cell as a time. */
+    private Decimal decimal() {
+        Decimal known = decimal;
+        if (known == null) {
+            known = marks.of(this, cells);
+            decimal = known;
+        }
+        return known;
+    }
+
+    /** Whether cells show a percent sign, so that {@link #number} gives shares already. */
+    public boolean showsPercent() {
+        return cells.showsPercent();
+    }
+
+    /**
+     * The cell as a time, to the minute; one without a zone is in UTC.
+     *
+     * @throws dev.gridwright.files.InputException unless the whole column holds times
+     */
     public Instant time(int row) {
-        return OffsetDateTime.parse(text(row)).toInstant();
+        Instants known = instants;
+        if (known == null) {
+            Problems problems = new Problems();
+            known = new Instants(RowTimes.instants(this, TimeOptions.DETECT, problems));
+            problems.throwIfAny();
+            instants = known;
+        }
+        return Instant.ofEpochSecond(known.epochMinutes[row] * 60);
     }
 
     /** Such as {@code year.csv:12, column wind}. */
     public String place(int row) {
         return rowPlaces.apply(row) + ", column " + name;
+    }
+
+    int rows() {
+        return cells.size();
+    }
+
+    boolean sameCells(Column other) {
+        return IntStream.range(0, rows()).allMatch(row -> text(row).equals(other.text(row)));
     }
 }

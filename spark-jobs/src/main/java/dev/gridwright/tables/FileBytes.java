@@ -67,10 +67,26 @@ public record FileBytes(Location file, byte[] bytes) {
         }
     }
 
-    /** Whether the file begins with these bytes, each written as the character of the same number. */
-    boolean startsWith(String signature) {
-        for (int i = 0; i < signature.length(); i++) {
-            if (i >= bytes.length || (bytes[i] & 0xFF) != signature.charAt(i)) {
+    /** The content as text, in whatever encoding it was saved. */
+    public String text() {
+        return new String(bytes, Encodings.of(this, null)).replaceFirst("^\\uFEFF", "");
+    }
+
+    /** What a format's library throws at bytes that it cannot make sense of, as bad input. */
+    static InputException damaged(Location file, String format, Exception failure) {
+        if (failure instanceof InputException refusal) {
+            return refusal;
+        }
+        return new InputException(
+                file.toString(),
+                "This " + format + " file is damaged, cut short or encrypted ("
+                        + Words.quote(String.valueOf(failure.getMessage())) + ").",
+                "Save or download it again.");
+    }
+
+    boolean startsWith(int... signature) {
+        for (int i = 0; i < signature.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != signature[i]) {
                 return false;
             }
         }

@@ -1,16 +1,30 @@
 package dev.gridwright.tables;
 
 import dev.gridwright.files.InputException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Locale;
 
 /** The largest table that is read. Each limit lies well above twenty years of five-minute data. */
 final class Limits {
     static final int FILE_BYTES = 1 << 30;
+    static final int LINE_BYTES = 4 << 20;
     static final int ROWS = 10_000_000;
     static final int COLUMNS = 16_384;
     static final int CELLS = 100_000_000;
 
     private Limits() {}
+
+    /** Adds the stream's length to the bytes so far, and refuses as soon as that is too much. */
+    static long unpackedSize(Object place, InputStream in, long soFar) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long size = soFar;
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            size += read;
+            check(place, size, FILE_BYTES, "unpacked bytes");
+        }
+        return size;
+    }
 
     static void check(Object place, long rows, long columns) {
         check(place, rows, ROWS, "rows");

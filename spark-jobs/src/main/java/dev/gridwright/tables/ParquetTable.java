@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.parquet.HadoopReadOptions;
@@ -40,20 +41,20 @@ final class ParquetTable {
         this.whole = whole;
     }
 
-    static Table read(FileBytes content) {
+    static Table read(FileBytes content, TableOptions options) {
         ParquetTable table = new ParquetTable(content.file());
         table.append(content);
-        return table.finish();
+        return table.finish(options);
     }
 
-    static Table readFolder(Location folder) throws IOException {
+    static Table readFolder(Location folder, TableOptions options) throws IOException {
         ParquetTable table = new ParquetTable(folder);
         table.appendFolder(folder, 0);
         if (table.sha256.isEmpty()) {
             throw new InputException(
                     folder.toString(), "This folder holds no Parquet file.", "Name the table's own file.");
         }
-        return table.finish();
+        return table.finish(options);
     }
 
     private void appendFolder(Location folder, int depth) throws IOException {
@@ -106,14 +107,8 @@ final class ParquetTable {
             for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
                 appendGroup(group, about, flat);
             }
-        } catch (InputException refusal) {
-            throw refusal;
         } catch (IOException | RuntimeException damage) {
-            throw new InputException(
-                    content.file().toString(),
-                    "This Parquet file is damaged or cut short (" + Words.quote(String.valueOf(damage.getMessage()))
-                            + ").",
-                    "Write or copy it again.");
+            throw FileBytes.damaged(content.file(), "Parquet", damage);
         }
     }
 
@@ -137,13 +132,15 @@ final class ParquetTable {
         rows += (int) group.getRowCount();
     }
 
-    private Table finish() {
+    private Table finish(TableOptions options) {
+        DecimalMarks marks = new DecimalMarks(List.copyOf(columns.values()), options.decimal(), true);
         List<Column> finished = new ArrayList<>();
         columns.forEach((name, cells) -> {
             cells.padTo(rows);
-            finished.add(new Column(name.strip(), cells, this::place));
+            finished.add(new Column(name.strip(), "", cells, marks, this::place));
         });
-        return new Table(whole.toString(), finished, rows, sha256);
+        return new Table(
+                new Table.Source(whole.toString(), "Parquet", sha256, List.of(), Optional.empty()), finished, rows);
     }
 
     private String place(int row) {

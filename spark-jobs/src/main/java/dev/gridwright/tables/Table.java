@@ -3,59 +3,82 @@ package dev.gridwright.tables;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A table from any file that we read, in memory. It does not change, so threads may share it. */
 public final class Table {
-    private final String place;
+    private static final Pattern NUMBERED = Pattern.compile("(.*) #([1-9]\\d{0,4})");
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s_()\\[\\]-]+");
+    private static final Pattern FROM_BRACKET = Pattern.compile("[(\\[].*");
+
+    /**
+     * How a table was read.
+     *
+     * @param place where its header is
+     * @param form such as {@code CSV, UTF-8, semicolons}
+     * @param sha256 the hash of each file
+     * @param warnings each with its place
+     * @param emptyRow the place of the first empty row that was skipped between others
+     */
+    public record Source(
+            String place,
+            String form,
+            Map<Location, String> sha256,
+            List<String> warnings,
+            Optional<String> emptyRow) {}
+
+    private final Source source;
     private final List<Column> columns;
     private final int rows;
-    private final Map<Location, String> sha256;
 
-    Table(String place, List<Column> columns, int rows, Map<Location, String> sha256) {
-        this.place = place;
+    Table(Source source, List<Column> columns, int rows) {
+        this.source = source;
         this.columns = List.copyOf(columns);
         this.rows = rows;
-        this.sha256 = sha256;
     }
 
-    /** Reads a file, or a folder of Parquet files. */
     public static Table read(Location file) {
+        return read(file, TableOptions.DETECT);
+    }
+
+    /** Reads a folder of Parquet files, or a file, whose content tells its format whatever its name. */
+    public static Table read(Location file, TableOptions options) {
         try {
             if (file.isFolder()) {
-                return ParquetTable.readFolder(file);
+                return ParquetTable.readFolder(file, options);
             }
-            FileBytes content = FileBytes.read(file, Limits.FILE_BYTES);
-            if (content.startsWith("PAR1")) {
-                return ParquetTable.read(content);
-            }
-            List<CSVRecord> records = CSVParser.parse(
-                            new String(content.bytes(), StandardCharsets.UTF_8), CSVFormat.DEFAULT)
-                    .getRecords();
-            List<Column> columns = new ArrayList<>();
-            for (int i = 0; i < records.get(0).size(); i++) {
-                Cells cells = new Cells();
-                for (CSVRecord record : records.subList(1, records.size())) {
-                    cells.add(i < record.size() ? record.get(i).strip() : "");
-                }
-                columns.add(new Column(records.get(0).get(i).strip(), cells, row -> file + ":" + (row + 2)));
-            }
-            return new Table(file + ":1", columns, records.size() - 1, Map.of(file, content.sha256()));
-        } catch (IOException failure) {
+        } catch (IOException | IllegalArgumentException failure) {
             throw FileBytes.unreadable(file, failure);
         }
+        FileBytes content = FileBytes.read(file, Limits.FILE_BYTES);
+        if (content.startsWith('P', 'A', 'R', '1')) {
+            return ParquetTable.read(content, options);
+        }
+        if (content.startsWith('P', 'K', 3, 4)) {
+            return XlsxTable.read(content, options);
+        }
+        return content.startsWith(0xD0, 0xCF, 0x11, 0xE0)
+                ? XlsTable.read(content, options)
+                : CsvTable.read(content, options);
+    }
+
+    public Source source() {
+        return source;
     }
 
     /** Where the header is. */
     public String place() {
-        return place;
+        return source.place;
+    }
+
+    /** The hash of each file that was read. */
+    public Map<Location, String> sha256() {
+        return source.sha256;
     }
 
     public int rows() {
@@ -70,22 +93,63 @@ public final class Table {
         return columns.stream().map(Column::name).toList();
     }
 
-    /** The column of this name, in any letter case and padding. */
+    /**
+     * The column of this name. Failing that, letter case and padding are ignored, then punctuation, and then a unit in
+     * brackets with all that follows it. {@code name #2} is the second column of one name.
+     *
+     * @throws InputException if several columns fit, and their cells differ
+     */
     public Optional<Column> find(String name) {
-        return columns.stream()
-                .filter(each -> Words.fold(each.name()).equals(Words.fold(name)))
-                .findFirst();
+        List<Column> fitting = fitting(name);
+        Matcher numbered = NUMBERED.matcher(name);
+        if (fitting.isEmpty() && numbered.matches()) {
+            return fitting(numbered.group(1)).stream()
+                    .skip(Integer.parseInt(numbered.group(2)) - 1L)
+                    .findFirst();
+        }
+        if (fitting.stream().skip(1).anyMatch(other -> !other.sameCells(fitting.get(0)))) {
+            throw new InputException(
+                    place(),
+                    Words.quote(name) + " fits " + fitting.size() + " different columns: "
+                            + Words.list(fitting.stream().map(Column::name).toList()) + ".",
+                    "Give the full name, or " + Words.quote("\"" + name + " #1\"") + " for the first of them.");
+        }
+        return fitting.stream().findFirst();
+    }
+
+    private List<Column> fitting(String name) {
+        String folded = Words.fold(name);
+        String bare = bare(name);
+        List<Predicate<String>> tests = List.of(
+                name::equals,
+                each -> Words.fold(each).equals(folded),
+                each -> !bare.isEmpty() && bare(each).equals(bare),
+                each -> !bare.isEmpty()
+                        && bare(FROM_BRACKET.matcher(Words.fold(each)).replaceFirst(""))
+                                .equals(bare));
+        return tests.stream()
+                .map(test -> columns.stream()
+                        .filter(column -> test.test(column.name()))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static String bare(String name) {
+        return PUNCTUATION.matcher(Words.fold(name)).replaceAll("");
     }
 
     /** As {@link #find}, but a missing column is bad input. */
     public Column column(String name) {
-        return find(name)
-                .orElseThrow(() -> new InputException(
-                        place, "There is no column " + Words.quote(name) + ".", Words.suggest(name, names())));
-    }
-
-    /** The hash of each file that was read. */
-    public Map<Location, String> sha256() {
-        return sha256;
+        return find(name).orElseThrow(() -> {
+            String cure = Words.suggest(name, names());
+            if (Words.nearest(name, names()).isEmpty() && !source.form.startsWith("Parquet")) {
+                cure +=
+                        " If those are not the names, set `header_row`, or `sheet`, `delimiter` or `encoding`; the file was read as "
+                                + source.form + ".";
+            }
+            return new InputException(place(), "There is no column " + Words.quote(name) + ".", cure);
+        });
     }
 }

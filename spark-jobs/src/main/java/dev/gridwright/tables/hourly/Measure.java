@@ -1,0 +1,77 @@
+package dev.gridwright.tables.hourly;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.tables.Column;
+import dev.gridwright.tables.Words;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a series is, and what the user says of its unit.
+ *
+ * @param unit null to take it from the column's heading, or failing that to take MW or a share
+ * @param installedMw by which a profile in MW is divided
+ */
+public record Measure(
+        Kind kind, @Nullable Unit unit, @Nullable Double installedMw) {
+    public static final Measure LOAD = new Measure(Kind.LOAD, null, null);
+    public static final Measure PROFILE = new Measure(Kind.PROFILE, null, null);
+
+    /** Output in MW, whose installed capacity is yet to be decided. */
+    public static final Measure GENERATION = new Measure(Kind.GENERATION, null, null);
+
+    public enum Kind {
+        /** In MW, and smooth enough for spikes to stand out. */
+        LOAD,
+        /** A share of capacity. */
+        PROFILE,
+        /** In MW. */
+        GENERATION
+    }
+
+    boolean isGivenFor(Column column) {
+        return unit != null || Unit.of(column).isPresent();
+    }
+
+    Unit unitOf(Column column, String place) {
+        boolean wantsShare = kind == Kind.PROFILE && installedMw == null;
+        Unit found = Optional.ofNullable(unit).or(() -> Unit.of(column)).orElse(wantsShare ? Unit.SHARE : Unit.MW);
+        if (found.isShare() == wantsShare) {
+            return found == Unit.PERCENT && column.showsPercent() ? Unit.SHARE : found;
+        }
+        String description = "The column " + Words.quote(column.name())
+                + (found.isShare() ? " holds shares" : " is in " + found.symbol());
+        if (wantsShare) {
+            throw new InputException(
+                    place,
+                    description + ", but a profile is a share of capacity.",
+                    "Set `installed` to the MW that produced it, or set `unit: share`.");
+        }
+        throw new InputException(
+                place,
+                description + ", but MW are needed.",
+                kind == Kind.PROFILE
+                        ? "Remove `installed`, or set `unit: MW`."
+                        : "Name another column, or set `unit: MW`.");
+    }
+
+    /** In MW, or as a share. */
+    double convert(double value, Unit from, int minutes) {
+        return from.convert(value, minutes) / (installedMw == null ? 1 : installedMw);
+    }
+
+    /** Round-off may take a full output a hair above 1. */
+    boolean isTooHigh(double converted) {
+        return kind == Kind.PROFILE ? converted > 1 + 1e-9 : converted > 1e15;
+    }
+
+    String cureForTooHigh() {
+        if (kind != Kind.PROFILE) {
+            return "Correct it.";
+        }
+        return installedMw == null
+                ? "A profile is a share from 0 to 1. Set `unit: percent` for percentages, or `installed` for MW."
+                : "It is more than the " + Words.number(installedMw)
+                        + " MW of `installed`. Raise that, or check `unit`.";
+    }
+}

@@ -1,0 +1,109 @@
+package dev.gridwright.tables.hourly;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Problems;
+import dev.gridwright.tables.Column;
+import dev.gridwright.tables.RowTimes;
+import dev.gridwright.tables.Table;
+import dev.gridwright.tables.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds the rows of each series, and reads the times of a table once for all the series in it. */
+final class RowPicker {
+    private final Map<Object, Optional<RowTimes>> times = new HashMap<>();
+    private final Problems problems;
+
+    RowPicker(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Whether some times were bad. Their rows are then numbered, so that their values can still be checked. */
+    boolean lostTimes() {
+        return times.containsValue(Optional.<RowTimes>empty());
+    }
+
+    Samples pick(SeriesSource source) {
+        List<Samples.Part> parts = new ArrayList<>();
+        for (Table table : source.tables()) {
+            problems.addWarnings(table.source().warnings());
+            int[] rows = rows(table, source.where());
+            RowTimes found = times.computeIfAbsent(
+                            List.of(table, source.where(), source.time()),
+                            unused -> problems.attempt(() -> RowTimes.of(table, rows, source.time(), problems)))
+                    .orElseGet(() -> RowTimes.inOrder(rows));
+            Column column = table.column(source.column());
+            Unit unit = source.measure().unitOf(column, table.place());
+            if (found.stepMinutes() < 60 && !unit.isShare() && !source.measure().isGivenFor(column)) {
+                problems.warn(
+                        table.place(),
+                        Words.quote(column.name()) + " names no unit, so its " + found.stepMinutes()
+                                + "-minute values were averaged as MW. Set `unit: MW` to say so, or `unit: MWh` to have them summed.");
+            }
+            parts.add(new Samples.Part(table, column, unit, found));
+        }
+        if (parts.stream()
+                        .map(part -> part.times().basis() == RowTimes.Basis.NUMBERED)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InputException(
+                    source.tables().get(0).place(),
+                    "Only some of the tables of " + Words.quote(source.name()) + " have usable times.",
+                    "Give all of them a time column.");
+        }
+        return new Samples(source, parts);
+    }
+
+    private int[] rows(Table table, Map<String, String> where) {
+        int[] rows = IntStream.range(0, filledRows(table)).toArray();
+        if (rows.length == 0) {
+            throw new InputException(
+                    table.place(), "The table has a header but no rows.", "Export it again, with its data.");
+        }
+        for (Map.Entry<String, String> condition : where.entrySet()) {
+            Column column = table.column(condition.getKey());
+            Map<String, Boolean> fits = new HashMap<>();
+            String wanted = Words.fold(condition.getValue());
+            rows = Arrays.stream(rows)
+                    .filter(row -> fits.computeIfAbsent(
+                            column.text(row), text -> Words.fold(text).equals(wanted)))
+                    .toArray();
+            if (rows.length == 0) {
+                throw new InputException(
+                        table.place(),
+                        "No row has " + Words.quote(condition.getValue()) + " under " + Words.quote(column.name())
+                                + ".",
+                        Words.suggest(
+                                condition.getValue(),
+                                fits.keySet().stream().sorted().toList()));
+            }
+        }
+        return rows;
+    }
+
+    /** An export of today ends with times that have no values yet. One blank value alone is a gap, though. */
+    private int filledRows(Table table) {
+        List<Column> columns = table.columns();
+        int rows = table.rows();
+        while (rows > 1 && columns.size() > 2 && holdsOnlyItsTime(columns, rows - 1)) {
+            rows--;
+        }
+        if (rows < table.rows()) {
+            problems.warn(
+                    columns.get(0).place(rows),
+                    "The last " + (table.rows() - rows) + " rows hold no values, and were left out.");
+        }
+        return rows;
+    }
+
+    private static boolean holdsOnlyItsTime(List<Column> columns, int row) {
+        return columns.get(0).text(row).contains(":")
+                && columns.stream().skip(1).allMatch(column -> column.isBlank(row));
+    }
+}
