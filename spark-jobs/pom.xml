@@ -85,6 +85,12 @@
       <artifactId>poi</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <!-- The xlsx reader needs it, through Commons Compress. As only Spark's, it would be left out of our jar. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gridwright.files.Version;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
+import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +32,17 @@ class ReleaseIT {
         assertThat(result.exitCode()).as(result.err()).isZero();
         assertThat(result.out()).contains("Gridwright " + Version.current(), "Copyright (c) 2025 HiGHS", "spark-core");
         assertThat(result.err()).doesNotContain("Building", "INFO", "WARN", "SLF4J");
+    }
+
+    @Test
+    void theJarHasEveryRenamedClassThatItUses() {
+        StringWriter report = new StringWriter();
+        PrintWriter out = new PrintWriter(report);
+        int exitCode =
+                ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "--missing-deps", "target/gridwright.jar");
+        assertThat(exitCode).isZero();
+        assertThat(report.toString().lines().filter(line -> line.matches(".*-> dev\\.gridwright.* not found")))
+                .isEmpty();
     }
 
     @Test
