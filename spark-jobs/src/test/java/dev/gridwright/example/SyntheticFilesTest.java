@@ -4,15 +4,14 @@ import static dev.gridwright.example.CaseFiles.autocorrelation;
 import static dev.gridwright.example.CaseFiles.rootMeanSquare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.gridwright.SharedFiles;
 import dev.gridwright.files.Location;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SyntheticFilesTest {
     private static final Path DATA = Path.of("../data");
-    private static final Path REAL = Path.of("../../shared/cases/pjm-2019");
+
     private static final String YEAR = "synthetic-pjm-year.csv";
     private static final String STACK = "synthetic-pjm-stack.csv";
 
@@ -99,8 +98,8 @@ class SyntheticFilesTest {
 
     @Test
     void theyResembleTheRealYearAsTheirReadmeSays() throws IOException {
-        assumeTrue(Files.isDirectory(REAL), REAL + " is absent");
-        CaseFiles real = CaseFiles.read(REAL.resolve("year.csv"), REAL.resolve("stack.csv"));
+        Path pjm = SharedFiles.require("cases/pjm-2019");
+        CaseFiles real = CaseFiles.read(pjm.resolve("year.csv"), pjm.resolve("stack.csv"));
         CaseFiles synthetic = CaseFiles.read(DATA.resolve(YEAR), DATA.resolve(STACK));
         SoftAssertions softly = new SoftAssertions();
         StringBuilder table = new StringBuilder();

@@ -1,0 +1,154 @@
+package dev.gridwright.imports;
+
+import static dev.gridwright.tables.OutputColumn.Type.INTEGER;
+import static dev.gridwright.tables.OutputColumn.Type.NUMBER;
+import static dev.gridwright.tables.OutputColumn.Type.TEXT;
+import static dev.gridwright.tables.OutputColumn.Type.TIME;
+
+import dev.gridwright.files.AtomicFile;
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.series.Timeline;
+import dev.gridwright.tables.OutputColumn;
+import dev.gridwright.tables.TableFormat;
+import dev.gridwright.tables.TableWriter;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Writes a finished draft's tables and scenario, and words what the user must know of it. */
+record DraftWriter(Draft draft, Location folder, List<TableFormat> formats) {
+    private static final int LINE_WIDTH = 110;
+
+    Location scenario() {
+        return folder.resolve("scenario.yaml");
+    }
+
+    List<Location> tables() {
+        return (draft.units.isEmpty() ? Stream.of(Draft.SERIES_FILE) : Stream.of(Draft.SERIES_FILE, Draft.STACK_FILE))
+                .flatMap(name -> formats.stream().map(format -> folder.resolve(name + format.extension())))
+                .toList();
+    }
+
+    void refuseToOverwrite(boolean replace) throws IOException {
+        if (folder.exists() && !folder.isFolder()) {
+            throw new InputException(folder.toString(), "This is a file.", "Give --out a folder.");
+        }
+        for (Location file :
+                Stream.concat(Stream.of(scenario()), tables().stream()).toList()) {
+            if (!replace && file.exists()) {
+                throw new InputException(
+                        file.toString(), "This exists already.", "Give another --out, or --force to replace it.");
+            }
+        }
+    }
+
+    /** An earlier scenario goes first and the new one comes last, so that none is ever paired with the wrong tables. */
+    void write(String name) throws IOException {
+        scenario().fileSystem().delete(scenario().path(), false);
+        writeSeries(Objects.requireNonNull(draft.timeline));
+        if (!draft.units.isEmpty()) {
+            writeStack();
+        }
+        writeScenario(name);
+    }
+
+    private void writeSeries(Timeline timeline) throws IOException {
+        Instant start = timeline.start();
+        List<OutputColumn> columns = new ArrayList<>();
+        columns.add(start == null ? new OutputColumn("hour", INTEGER) : new OutputColumn("time", TIME));
+        draft.columns.keySet().forEach(name -> columns.add(new OutputColumn(name, NUMBER)));
+        try (TableWriter table = TableWriter.open(folder, Draft.SERIES_FILE, formats, columns)) {
+            for (int t = 0; t < timeline.hours(); t++) {
+                List<Object> row = new ArrayList<>();
+                row.add(start == null ? Integer.valueOf(t + 1) : start.plus(Duration.ofHours(t)));
+                for (double[] values : draft.columns.values()) {
+                    row.add(values[t]);
+                }
+                table.write(row.toArray());
+            }
+            table.commit();
+        }
+    }
+
+    private void writeStack() throws IOException {
+        List<OutputColumn> columns = Stream.concat(
+                        Stream.of("unit", "technology", "fuel").map(name -> new OutputColumn(name, TEXT)),
+                        Stream.of("capacity", "heat_rate", "fuel_cost", "variable_cost", "co2", "so2", "nox")
+                                .map(name -> new OutputColumn(name, NUMBER)))
+                .toList();
+        try (TableWriter table = TableWriter.open(folder, Draft.STACK_FILE, formats, columns)) {
+            for (Draft.Unit unit : draft.units) {
+                table.write(
+                        unit.name(),
+                        unit.technology(),
+                        unit.fuel(),
+                        unit.capacityMw(),
+                        unit.heatRate(),
+                        unit.fuelCostPerMmbtu(),
+                        unit.variableCostPerMwh(),
+                        unit.emissions().co2(),
+                        unit.emissions().so2(),
+                        unit.emissions().nox());
+            }
+            table.commit();
+        }
+    }
+
+    private void writeScenario(String name) throws IOException {
+        List<String> lines = new ArrayList<>();
+        lines.add("# Written by `gridwright import`. Units are MW, MWh, dollars, tonnes and hours.");
+        remarks().forEach(line -> lines.add(("# " + line).strip()));
+        lines.addAll(List.of("", "format: 1", "name: " + Keys.yaml(name), "series: " + draft.seriesKeys.yaml()));
+        draft.settings.forEach((key, value) -> addEntry(lines, "", key, value, key));
+        lines.addAll(List.of("", "technologies:"));
+        draft.technologies.forEach((technology, keys) -> addEntry(lines, "  ", technology, keys, keys));
+        AtomicFile.writeText(scenario(), String.join("\n", lines) + "\n");
+    }
+
+    private void addEntry(List<String> lines, String indent, String key, Object value, Object markedAs) {
+        String mark = draft.marks.get(markedAs);
+        if (mark != null) {
+            lines.addAll(wrapped(indent + "# PLACEHOLDER: ", indent + "#   ", mark));
+        }
+        lines.add(indent + Keys.yaml(key) + ": " + Keys.yaml(value));
+    }
+
+    /** The same lines go on the screen and into the scenario's comments. */
+    List<String> remarks() {
+        List<String> lines = new ArrayList<>();
+        addList(lines, "Credit", draft.credits);
+        addList(lines, "How it was read", draft.notes);
+        addList(lines, "Not carried over", draft.lost);
+        addList(lines, "PLACEHOLDERS, to be replaced before you trust a result", draft.placeholders);
+        return lines;
+    }
+
+    private static void addList(List<String> lines, String title, Collection<String> items) {
+        if (!items.isEmpty()) {
+            lines.addAll(List.of("", title + ":"));
+            items.forEach(item -> lines.addAll(wrapped("  - ", "    ", item)));
+        }
+    }
+
+    /** Names from the source lose their line breaks here, so that they cannot end a comment. */
+    private static List<String> wrapped(String firstIndent, String indent, String text) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        for (String word : text.split("[\\p{Z}\\p{C}]+", -1)) {
+            if (line.length() + word.length() > LINE_WIDTH && !line.isEmpty()) {
+                lines.add((lines.isEmpty() ? firstIndent : indent)
+                        + line.toString().strip());
+                line.setLength(0);
+            }
+            line.append(word).append(' ');
+        }
+        lines.add((lines.isEmpty() ? firstIndent : indent) + line.toString().strip());
+        return lines;
+    }
+}

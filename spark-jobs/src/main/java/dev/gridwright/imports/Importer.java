@@ -1,0 +1,175 @@
+package dev.gridwright.imports;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.tables.Table;
+import dev.gridwright.tables.TableFormat;
+import dev.gridwright.tables.TableOptions;
+import dev.gridwright.tables.TimeOptions;
+import dev.gridwright.tables.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out what each source is, reads it, and writes the scenario. Nothing is written if any source is bad. */
+public final class Importer {
+    /**
+     * What was written.
+     *
+     * @param remarks the lines on credit, losses and placeholders that also head the scenario
+     * @param warnings each with its place
+     */
+    public record Result(Location scenario, List<Location> tables, List<String> remarks, List<String> warnings) {}
+
+    private final Draft draft = new Draft();
+    private final ImportOptions options;
+    private final SeriesImport series;
+    private boolean hasStack;
+
+    private Importer(ImportOptions options) {
+        this.options = options;
+        series = new SeriesImport(options.series(), draft);
+    }
+
+    /** The importer of a whole system, if this folder holds one. */
+    private Optional<Runnable> system(Location source) {
+        Folder folder = new Folder(source, draft.problems);
+        Optional<Location> rts = folder.find("gen.csv")
+                .or(() -> folder.find("SourceData/gen.csv"))
+                .or(() -> folder.find("RTS_Data/SourceData/gen.csv"));
+        if (rts.isPresent()) {
+            return Optional.of(() -> new RtsImport(new Folder(rts.get().parent(), draft.problems), draft).run());
+        }
+        if (folder.find("buses.csv").isPresent()) {
+            return Optional.of(() -> new PypsaImport(folder, draft).run());
+        }
+        boolean genx = Stream.of("system/Fuels_data.csv", "Fuels_data.csv", "resources")
+                .anyMatch(path -> folder.find(path).isPresent());
+        return genx ? Optional.of(() -> new GenxImport(folder, draft).run()) : Optional.empty();
+    }
+
+    /** Whether the source is another model's whole case, to which no option applies. */
+    public static boolean isSystem(Location source, ImportOptions options) {
+        return new Importer(options).system(source).isPresent();
+    }
+
+    public static Result run(
+            List<Location> sources, ImportOptions options, Location folder, List<TableFormat> formats, boolean replace)
+            throws IOException {
+        Importer importer = new Importer(options);
+        Draft draft = importer.draft;
+        DraftWriter writer = new DraftWriter(draft, folder, formats);
+        writer.refuseToOverwrite(replace);
+        importer.attempt(() -> importer.read(sources));
+        draft.problems.throwIfAny();
+        if (!draft.hasForecasts()) {
+            draft.settings.put("operation", Keys.of("forecast", Keys.of("method", "perfect")));
+            draft.notes.add(
+                    "There are no forecasts, so the operator knows the hours ahead. `operation.forecast.method=simulated` adds errors.");
+        }
+        writer.refuseToOverwrite(replace);
+        writer.write("Imported from "
+                + sources.stream().map(Importer::title).limit(3).collect(Collectors.joining(", "))
+                + (sources.size() > 3 ? " and others" : ""));
+        return new Result(writer.scenario(), writer.tables(), writer.remarks(), List.copyOf(draft.warnings));
+    }
+
+    private static String title(Location source) {
+        return source.name().matches("(?i)inputs?|SourceData|RTS_Data")
+                ? source.parent().name() + "/" + source.name()
+                : source.name();
+    }
+
+    /** Whether the step ran to its end. If not, its problems are collected. */
+    private boolean attempt(Runnable step) {
+        return draft.problems
+                .attempt(() -> {
+                    step.run();
+                    return step;
+                })
+                .isPresent();
+    }
+
+    private void read(List<Location> sources) {
+        for (Location source : sources) {
+            Optional<Runnable> system = system(source);
+            if (system.isPresent()) {
+                if (sources.size() > 1) {
+                    throw new InputException(source.toString(), "This is a whole system.", "Import it on its own.");
+                }
+                system.get().run();
+                return;
+            }
+        }
+        boolean allRead = true;
+        for (Location file :
+                sources.stream().flatMap(Importer::files).distinct().toList()) {
+            allRead &= attempt(() -> readFile(file));
+        }
+        if (!allRead) {
+            return;
+        }
+        if (!hasStack && options.stack().isGiven()) {
+            draft.problems.add(
+                    "--region, --fuel-price, --variable-cost",
+                    "These are for a NEEDS file, and there is none.",
+                    "Add it, or leave them out.");
+        }
+        series.finish();
+        if (draft.columns.isEmpty() && !hasStack) {
+            throw new InputException(
+                    sources.get(0).toString(),
+                    "There is no actual load, wind or solar, and no plant, to import.",
+                    "Add a file that has some.");
+        }
+        Placeholders.complete(draft);
+    }
+
+    /** A folder of downloads stands for the tables in it. A folder of Parquet parts is one table. */
+    private static Stream<Location> files(Location source) {
+        List<Location> tables = Folder.list(source).stream()
+                .filter(file -> Words.fold(file.name()).matches("[^.~_].*\\.(csv|csv\\.gz|xlsx?)"))
+                .toList();
+        if (tables.isEmpty()
+                && !Folder.list(source).isEmpty()
+                && Folder.list(source).stream().noneMatch(file -> file.name().matches(".*(\\.parquet|=.*)"))) {
+            throw new InputException(
+                    source.toString(),
+                    "This folder holds no downloads, and is not a whole system.",
+                    "Name the folder that has SourceData (RTS-GMLC), buses.csv (PyPSA) or resources (GenX).");
+        }
+        return tables.isEmpty() ? Stream.of(source) : tables.stream();
+    }
+
+    private void readFile(Location file) {
+        Table table = Table.read(file, options.table());
+        Optional<Publisher> publisher = Publisher.of(table);
+        if (publisher.isPresent()) {
+            // Between commas, an American publisher's "1,060" cannot be a fraction.
+            boolean asPublished = publisher.get().dates() == TimeOptions.DateOrder.MONTH_FIRST
+                    && table.source().form().contains("comma");
+            series.add(
+                    file,
+                    asPublished && options.table().decimal() == null
+                            ? Table.read(file, options.table().withDecimal(TableOptions.Decimal.POINT))
+                            : table,
+                    publisher.get());
+        } else if (table.find(NeedsImport.MARKER).isPresent()) {
+            if (hasStack) {
+                throw new InputException(file.toString(), "This is a second list of units.", "Import one NEEDS file.");
+            }
+            hasStack = true;
+            new NeedsImport(new Sheet(file, table, draft.problems), options.stack(), draft).run();
+        } else if (NinjaFile.fits(table)) {
+            series.add(new NinjaFile(file, table));
+        } else {
+            throw new InputException(
+                    table.place(),
+                    "These columns are not those of an EIA-930, ENTSO-E, SMARD, PJM Data Miner, Renewables.ninja or NEEDS file that has load, wind, solar or units: "
+                            + Words.list(table.names()) + ".",
+                    "Any other table needs no import: name its file and columns in a scenario, as `gridwright init` shows.");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.gridwright.imports;
+
+import com.google.gson.JsonPrimitive;
+import dev.gridwright.tables.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A mapping in the scenario that is being written. Its values are numbers, texts or further mappings. */
+final class Keys {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    static Keys of(String key, Object value) {
+        return new Keys().with(key, value);
+    }
+
+    /** Makes a capacity a decision. {@code max} may be infinite. */
+    static Keys invest(double yearlyCost, double existing, double min, double max) {
+        return of("yearly_cost", yearlyCost)
+                .unless(0, "existing", existing)
+                .unless(0, "min", min)
+                .unless(Double.POSITIVE_INFINITY, "max", max);
+    }
+
+    Keys with(String key, Object value) {
+        values.put(key, value);
+        return this;
+    }
+
+    /** Leaves the key out if its value is the default. */
+    Keys unless(double usual, String key, double value) {
+        return value == usual ? this : with(key, value);
+    }
+
+    /** A share of 1 or more is no limit. */
+    Keys withRamps(double upShare, double downShare) {
+        return unless(1, "ramp_up", Math.min(1, upShare)).unless(1, "ramp_down", Math.min(1, downShare));
+    }
+
+    /** 0 if there is none. */
+    double number(String key) {
+        return values.get(key) instanceof Double number ? number : 0;
+    }
+
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    /** On one line. */
+    String yaml() {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + yaml(entry.getValue()))
+                .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    static String yaml(Object value) {
+        if (value instanceof Keys keys) {
+            return keys.yaml();
+        }
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? Words.number(number) : number.toString();
+        }
+        String text = value.toString();
+        boolean plain = value instanceof Boolean
+                || (text.matches("\\p{L}[\\p{L}\\p{N}_.]*") && !text.matches("(?i)null|true|false"));
+        return plain ? text : new JsonPrimitive(text).toString();
+    }
+}
