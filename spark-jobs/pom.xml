@@ -97,6 +97,12 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -112,6 +118,13 @@
         <filtering>true</filtering>
         <includes>
           <include>**/version.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../data</directory>
+        <targetPath>dev/gridwright/cli/init</targetPath>
+        <includes>
+          <include>synthetic-*.csv</include>
         </includes>
       </resource>
     </resources>

@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         description = "Plans electricity investments by operating each plan hour by hour.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "Exit codes: 0 done, 2 bad input, 1 anything else."},
-        subcommands = {ImportCommand.class})
+        subcommands = {CheckCommand.class, InitCommand.class, ImportCommand.class})
 public final class Gridwright implements Callable<Integer> {
     @Option(
             names = {"-h", "--help"},

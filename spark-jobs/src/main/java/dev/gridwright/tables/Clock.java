@@ -45,11 +45,10 @@ record Clock(TimeLabels labels, ZoneId zone, int leadMinutes) {
     private long[] starts(Convention convention) {
         int size = labels.size();
         long[] starts = new long[size];
-        boolean newestFirst = 2
-                        * IntStream.range(1, size)
-                                .filter(i -> labels.localMinute(i) < labels.localMinute(i - 1))
-                                .count()
-                > size;
+        boolean newestFirst = IntStream.range(1, size)
+                        .map(i -> Long.compare(labels.localMinute(i), labels.localMinute(i - 1)))
+                        .sum()
+                < 0;
         Set<Long> seenOnce = new HashSet<>();
         for (int n = 0; n < size; n++) {
             int i = newestFirst ? size - 1 - n : n;

@@ -31,10 +31,10 @@ final class CsvTable {
             .get();
 
     /** How well a delimiter splits the top of a file. */
-    private record Fit(Delimiter delimiter, long numbers, long splitRows) {
+    private record Fit(Delimiter delimiter, long values, long splitRows) {
         boolean beats(Fit other) {
             boolean comparable = 4 * splitRows > other.splitRows && 4 * other.splitRows > splitRows;
-            return (comparable && numbers + other.numbers > 0) ? numbers > other.numbers : splitRows > other.splitRows;
+            return (comparable && values + other.values > 0) ? values > other.values : splitRows > other.splitRows;
         }
     }
 
@@ -104,7 +104,7 @@ final class CsvTable {
         }
     }
 
-    /** The delimiter that sets the most numbers free. A line such as Excel's {@code sep=;} decides at once. */
+    /** The delimiter that sets the most numbers and times free. A line such as Excel's {@code sep=;} decides at once. */
     private static Delimiter detect(String sample) throws IOException {
         Fit best = new Fit(Delimiter.COMMA, 0, 0);
         for (Delimiter delimiter : Delimiter.values()) {
@@ -119,15 +119,22 @@ final class CsvTable {
                     .limit(TableBuilder.SAMPLED_ROWS)
                     .filter(record -> record.size() > 1 && !record.get(0).startsWith("# "))
                     .toList();
-            long numbers = split.stream()
+            long values = split.stream()
                     .flatMap(CSVRecord::stream)
                     .map(RawRow::strip)
-                    .filter(Numbers::isNumber)
+                    .filter(CsvTable::isValue)
                     .count();
-            Fit fit = new Fit(delimiter, numbers, split.size());
+            Fit fit = new Fit(delimiter, values, split.size());
             best = fit.beats(best) ? fit : best;
         }
         return best.delimiter;
+    }
+
+    private static boolean isValue(String cell) {
+        return Numbers.isNumber(cell)
+                || Stamp.parse(cell)
+                        .flatMap(stamp -> ClockTime.parse(stamp.rest(), false))
+                        .isPresent();
     }
 
     /** The commas of such a file are in its numbers: the name above them has none. */

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param startMinutes since 1970, or since the first hour if the hours are only numbered
  * @param lengthMinutes the step, but for a range of another length
- * @param zone the clock that the file keeps
+ * @param zone the place's clock: the user's, or else the file's
  * @param description for the user, of how the times were understood
  */
 public record RowTimes(
@@ -87,13 +87,13 @@ public record RowTimes(
                         "Some times name their zone and some do not; those were taken as UTC. Set `zone`.");
             }
         }
-        String description =
-                columns.stream().map(column -> Words.quote(column.name())).collect(Collectors.joining(" and "))
-                        + (marksEnd ? ", the end" : ", the start") + " of each interval, "
-                        + (labels.allZoned()
-                                ? "in the zone that each names"
-                                : named.map(each -> "in " + name(each)).orElse("taken as UTC"));
-        ZoneId kept = labels.allZoned() ? Objects.requireNonNull(labels.zone[0]) : zone;
+        String description = "times from "
+                + columns.stream().map(column -> Words.quote(column.name())).collect(Collectors.joining(" and "))
+                + (marksEnd ? ", the end" : ", the start") + " of each interval, "
+                + (labels.allZoned()
+                        ? "in the zone that each names"
+                        : named.map(each -> "in " + name(each)).orElse("taken as UTC"));
+        ZoneId kept = Objects.requireNonNullElse(options.zone(), Objects.requireNonNullElse(labels.zone[0], zone));
         return new RowTimes(
                 rows, starts, lengths(labels, step), step, zoned ? Basis.ZONED : Basis.ZONELESS, kept, description);
     }

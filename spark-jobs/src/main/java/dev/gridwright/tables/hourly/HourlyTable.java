@@ -2,7 +2,6 @@ package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.Problems;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.tables.Words;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -53,9 +52,8 @@ public record HourlyTable(Timeline timeline, ZoneId zone, List<ReadSeries> serie
         Steps steps = new Steps(samples, span, problems);
         double[] hourly = Mender.hourly(steps, problems);
         List<String> origins = samples.parts().stream()
-                .map(part -> Words.quote(part.column().name()) + " in "
-                        + part.table().place() + " (" + part.table().source().form() + "; "
-                        + part.times().description() + ")")
+                .map(part -> part.table().place() + " (" + part.table().source().form() + "); "
+                        + part.times().description())
                 .toList();
         var stored = new ReadSeries.Stored(
                 samples.parts().get(0).unit(),
@@ -63,7 +61,14 @@ public record HourlyTable(Timeline timeline, ZoneId zone, List<ReadSeries> serie
                 steps.stored.getMin(),
                 steps.stored.getAverage(),
                 steps.stored.getMax());
-        return new ReadSeries(samples.source().name(), hourly, origins, steps.stepMinutes, stored, steps.repairs);
+        return new ReadSeries(
+                samples.source().name(),
+                samples.parts().get(0).column().name(),
+                hourly,
+                origins,
+                steps.stepMinutes,
+                stored,
+                steps.repairs);
     }
 
     /** The hourly values of the series of this name. */

@@ -7,12 +7,13 @@ import java.util.Map;
  * One series, hour by hour, with an account of how it was read.
  *
  * @param hourly in MW, or as a share of capacity
- * @param origins for each table: its place and form, the column and the times
+ * @param origins for each table: its place, its form and its times
  * @param stored the numbers of the period as they stand in the file, before any repair
  * @param repairs how many values were mended, by the setting that allowed it
  */
 public record ReadSeries(
         String name,
+        String column,
         double[] hourly,
         List<String> origins,
         int stepMinutes,

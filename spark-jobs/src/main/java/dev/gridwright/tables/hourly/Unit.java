@@ -32,7 +32,7 @@ public enum Unit {
         return symbol;
     }
 
-    /** The unit that a column's heading names, if it names just one. */
+    /** The unit that a column's heading names. */
     static Optional<Unit> of(Column column) {
         if (column.showsPercent()) {
             return Optional.of(SHARE);
