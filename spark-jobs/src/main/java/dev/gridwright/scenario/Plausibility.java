@@ -88,8 +88,10 @@ record Plausibility(SeriesReport report, HourlyTable table, String place, Proble
         if (totals[0] > 0.2 * totals[noon]) {
             problems.warn(
                     place,
-                    "The sun shines at midnight, " + RowTimes.name(table.zone())
-                            + " time. Check the column, and set `series.zone` to the place's own zone.");
+                    table.timeline().start() == null
+                            ? "The sun shines at midnight, if that is when the first row starts. Check the column."
+                            : "The sun shines at midnight, " + RowTimes.name(table.zone())
+                                    + " time. Check the column, and set `series.zone` to the place's own zone.");
         } else if (bright > STRAY_SHARE * 3 * values.length / 24) {
             problems.warn(
                     place,

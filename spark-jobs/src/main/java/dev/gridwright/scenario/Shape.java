@@ -39,6 +39,9 @@ sealed interface Shape {
         static final Quantity PRICE = within(0, 1e9);
         static final Quantity SHARE = within(0, 1).hinting("It is a share, not a percentage: write 5% as 0.05.");
 
+        /** A limit this high only keeps the arithmetic finite, and is not worth a mention until it is passed. */
+        private static final double NOMINAL = 1e9;
+
         static Quantity within(double min, double max) {
             return new Quantity(min, false, max, false, "");
         }
@@ -63,6 +66,10 @@ sealed interface Shape {
             String range =
                     aboveMin ? " above " + Words.number(min) + " and at most " : " from " + Words.number(min) + " to ";
             String rule = "Give a " + (whole ? "whole number" : "number") + range + Words.number(max) + ".";
+            if (max >= NOMINAL && !(Math.abs(value) > max)) {
+                String floor = min < 0 ? "" : (aboveMin ? " above " : " of at least ") + Words.number(min);
+                return "Give a " + (whole ? "whole number" : "number") + floor + ".";
+            }
             return value > max && !hint.isEmpty() ? rule + " " + hint : rule;
         }
     }

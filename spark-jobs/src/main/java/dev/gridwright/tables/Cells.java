@@ -14,6 +14,10 @@ final class Cells {
         return size;
     }
 
+    int characters() {
+        return texts.length();
+    }
+
     boolean showsPercent() {
         return showsPercent;
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Picks the row of column names from among the titles, notes and data at the top of a table. */
 final class HeaderFinder {
-    private static final Pattern TIME_NAME = Pattern.compile("(?i)(date|time|datum|zeit|hour).*");
+    static final Pattern TIME_NAME = Pattern.compile("(?i)(date|time|datum|zeit|hour|issued).*");
 
     private HeaderFinder() {}
 

@@ -3,7 +3,7 @@ package dev.gridwright.tables;
 import dev.gridwright.tables.TableOptions.Decimal;
 import java.util.regex.Pattern;
 
-/** Numbers as people write them: either decimal mark, thousands separators, and a percent sign. */
+/** Numbers as people write them: either decimal mark, thousands separators, and a dollar or percent sign. */
 final class Numbers {
     private static final int LONGEST = 64;
     private static final Pattern POINT = grammar("\\.", ",");
@@ -14,7 +14,7 @@ final class Numbers {
     private static Pattern grammar(String mark, String otherMark) {
         String grouped = "[1-9]\\d{0,2}([" + otherMark + " '’\\u00A0\\u202F\\u2009])\\d{3}(?:\\1\\d{3})*";
         String digits = "(?:(?:" + grouped + "|\\d+)(?:" + mark + "\\d*)?|" + mark + "\\d+)";
-        return Pattern.compile("[-+−]?" + digits + "(?:[eE][-+]?\\d{1,3})?(?:\\h?%)?");
+        return Pattern.compile("[-+−]?(?:\\$ ?)?" + digits + "(?:[eE][-+]?\\d{1,3})?(?:\\h?%)?");
     }
 
     /** NaN if the text is no number with this decimal mark. 45% is 0.45. */

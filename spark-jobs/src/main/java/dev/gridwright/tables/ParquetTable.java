@@ -21,6 +21,7 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
@@ -101,6 +102,7 @@ final class ParquetTable {
             flat.forEach(column -> cellsFrom(column.getPath()[0], rows));
             for (BlockMetaData group : reader.getRowGroups()) {
                 unpackedBytes += group.getTotalByteSize();
+                group.getColumns().forEach(column -> refuseRareCodec(column.getCodec(), content.file()));
             }
             Limits.check(whole, rows + reader.getRecordCount(), columns.size());
             Limits.check(whole, unpackedBytes, Limits.FILE_BYTES, "unpacked bytes");
@@ -112,12 +114,22 @@ final class ParquetTable {
         }
     }
 
+    private static void refuseRareCodec(CompressionCodecName codec, Location file) {
+        if (codec == CompressionCodecName.BROTLI || codec == CompressionCodecName.LZO) {
+            throw new InputException(
+                    file.toString(),
+                    codec + " compression cannot be read.",
+                    "Write the file with snappy, zstd or gzip.");
+        }
+    }
+
     private void appendGroup(PageReadStore group, FileMetaData about, List<ColumnDescriptor> flat) {
         Limits.check(whole, rows + group.getRowCount(), columns.size());
         var ignoring = new DummyRecordConverter(about.getSchema()).getRootConverter();
         var store = new ColumnReadStoreImpl(group, ignoring, about.getSchema(), about.getCreatedBy());
         for (ColumnDescriptor column : flat) {
             Cells cells = cellsFrom(column.getPath()[0], rows);
+            long others = columns.values().stream().mapToLong(Cells::characters).sum() - cells.characters();
             ColumnReader values = store.getColumnReader(column);
             Consumer<ColumnReader> copy = ParquetValues.copier(column.getPrimitiveType(), cells);
             for (long row = 0; row < group.getRowCount(); row++) {
@@ -127,6 +139,8 @@ final class ParquetTable {
                     cells.add("");
                 }
                 values.consume();
+                // One long text in a dictionary can fill any number of rows.
+                Limits.check(whole, others + cells.characters(), Limits.FILE_BYTES, "unpacked bytes");
             }
         }
         rows += (int) group.getRowCount();

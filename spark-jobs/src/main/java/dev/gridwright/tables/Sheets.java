@@ -46,7 +46,12 @@ final class Sheets {
                         + " was read. Set `sheet` to choose.");
         return TableBuilder.of(
                         file + "[" + sheet + "]", rowsOfSheet.apply(names.indexOf(sheet)), options.headerRow(), true)
-                .build("Excel", Map.of(content.file(), content.sha256()), warnings, options, true);
+                .build(
+                        warnings.isEmpty() ? "Excel" : "Excel, the first of the sheets " + Words.list(fitting),
+                        Map.of(content.file(), content.sha256()),
+                        warnings,
+                        options,
+                        true);
     }
 
     private static boolean holdsAnything(Iterator<RawRow> rows) {

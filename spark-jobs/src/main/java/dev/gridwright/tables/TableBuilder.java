@@ -34,6 +34,7 @@ final class TableBuilder {
     private Optional<String> emptyRow = Optional.empty();
     private int lastLine;
     private int rows;
+    private long characters;
 
     private TableBuilder(String place, RawRow header, boolean isSheet) {
         this.isSheet = isSheet;
@@ -79,6 +80,16 @@ final class TableBuilder {
                                 Numbers.isNumber(text) || Stamp.parse(text).isPresent());
     }
 
+    /** A row of units in words or dashes leaves the cell below the time's name empty. */
+    private boolean hasNeitherTimeNorDigit(RawRow row) {
+        return IntStream.range(0, columns.size())
+                        .anyMatch(column -> HeaderFinder.TIME_NAME
+                                        .matcher(header.text(column))
+                                        .matches()
+                                && row.text(column).isEmpty())
+                && row.texts().stream().allMatch(text -> text.chars().noneMatch(Character::isDigit));
+    }
+
     private void add(RawRow row) {
         boolean isHeaderAgain = row.cells().equals(header.cells()) && !header.hasData();
         if (row.width() == 0) {
@@ -89,7 +100,7 @@ final class TableBuilder {
             return;
         }
         if (footers == null) {
-            if (units.line() == 0 && isUnits(row)) {
+            if (units.line() == 0 && (isUnits(row) || hasNeitherTimeNorDigit(row))) {
                 units = row;
                 lastLine = row.line();
                 return;
@@ -133,6 +144,8 @@ final class TableBuilder {
             } else if (cell instanceof Double number) {
                 cells.add(number);
             } else {
+                characters += cell.toString().length();
+                Limits.check(place, characters, Limits.FILE_BYTES, "unpacked bytes");
                 cells.add(cell.toString());
             }
         }

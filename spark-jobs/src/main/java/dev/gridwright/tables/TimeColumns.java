@@ -86,9 +86,11 @@ final class TimeColumns {
             return parts;
         }
         // Its name promises times, so what it holds must be understood or refused.
-        return table.columns().stream()
+        Optional<Column> named = table.columns().stream()
                 .filter(column -> TIME.matcher(column.name()).matches())
-                .limit(1)
+                .findFirst();
+        boolean holdsExcelDays = named.isPresent() && sample(named.get()).allMatch(text -> text.matches("\\d{5}"));
+        return Stream.concat(named.stream(), hour.filter(other -> holdsExcelDays && !named.equals(hour)).stream())
                 .toList();
     }
 

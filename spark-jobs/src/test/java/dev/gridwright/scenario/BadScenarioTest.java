@@ -41,7 +41,7 @@ class BadScenarioTest {
                         """)))
                 .satisfiesExactlyInAnyOrder(
                         each -> assertThat(each).contains("case.yaml:3, operation.horizn", "Did you mean `horizon`?"),
-                        each -> assertThat(each).contains("case.yaml:5, technologies.wind.capacity", "from 0"),
+                        each -> assertThat(each).contains("case.yaml:5, technologies.wind.capacity", "at least 0"),
                         each -> assertThat(each)
                                 .contains("case.yaml:6, technologies.lake.charge_efficiency", "write 90% as 0.9"),
                         each -> assertThat(each).contains("stack.csv:3, column marginal_cost", "blank"),

@@ -50,6 +50,8 @@ class TableTest {
             ,Group,\\nt,a,b\\n0,7,8            | 7
             # a,b\\n7,8                        | 7
             a,1,2,3\\n7,8,9,10                 | 7
+            a,b\\n$7,8                        | 7
+            time,a\\n,-\\n2024-01-01,7          | 7
             a,b\\nMW,MW\\n7,8                  | 7
             a,b\\n7,x;y\\n8,x;y                | 7
             """)
