@@ -2,6 +2,7 @@ package dev.gridwright.parallel;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Where tasks run. An outer loop is written once against this, and gives the same answer on any of them. */
 public interface Workers {
@@ -24,9 +25,15 @@ public interface Workers {
     /** Opens a session whose tasks all read {@code data}. It is sent to each worker once, and must not change. */
     <D> Session<D> share(D data);
 
+    /** Several threads may map at once. */
     interface Session<D> extends AutoCloseable {
         /** The results, in the order of the tasks. A task may be run more than once. */
         <T, R> List<R> map(List<T> tasks, Job<D, T, R> job);
+
+        /** Also tells the listener, now and then, how many of the tasks are done. */
+        default <T, R> List<R> map(List<T> tasks, Job<D, T, R> job, IntConsumer tasksDone) {
+            return map(tasks, job);
+        }
 
         @Override
         void close();

@@ -1,0 +1,24 @@
+package dev.gridwright.invest;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Keeps one case's evaluations. A search makes the same moves each time it is run, so with a journal it replays at no
+ * cost up to where it was stopped.
+ */
+public interface Journal {
+    Journal NONE = new Journal() {
+        @Override
+        public Optional<Evaluation> find(Candidate candidate) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void save(List<Evaluation> batch) {}
+    };
+
+    Optional<Evaluation> find(Candidate candidate);
+
+    void save(List<Evaluation> batch);
+}

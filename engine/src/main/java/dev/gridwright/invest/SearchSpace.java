@@ -1,0 +1,81 @@
+package dev.gridwright.invest;
+
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.system.Investment;
+import dev.gridwright.system.Technology;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a search may change in a plan, and how far. */
+public record SearchSpace(Candidate start, List<Dimension> dimensions) {
+    private static final int RESERVE = -1;
+
+    /** The reserve factor moves the planned load, so a tenth of it is a large change. */
+    private static final Dimension RESERVE_FACTOR = new Dimension(RESERVE, 0.5, 2, 0.2);
+
+    /**
+     * One decision.
+     *
+     * @param technology its place in the system's list
+     * @param scale a large change in it: for a capacity, one that could meet the peak load
+     */
+    public record Dimension(int technology, double lowest, double highest, double scale) {
+        public static Dimension ofCapacity(OperatingCase operated, int technology, double lowest, double highest) {
+            double peakMw =
+                    Arrays.stream(operated.series().load().actual()).max().orElse(0);
+            double hours = operated.system().technologies().get(technology) instanceof Technology.Storage store
+                    ? Math.sqrt(store.hours())
+                    : 1;
+            return new Dimension(technology, lowest, highest, (peakMw > 0 ? peakMw : 1) * hours);
+        }
+
+        boolean isCapacity() {
+            return technology != RESERVE;
+        }
+
+        double clamp(double value) {
+            return Math.min(Math.max(value, lowest), highest);
+        }
+    }
+
+    /** The capacity of each technology that has an investment, from the capacities that the case states. */
+    public static SearchSpace ofInvestments(OperatingCase operated) {
+        List<Dimension> dimensions = new ArrayList<>();
+        for (int index = 0; index < operated.system().technologies().size(); index++) {
+            Investment investment = operated.system().technologies().get(index).investment();
+            if (investment != null) {
+                dimensions.add(Dimension.ofCapacity(operated, index, investment.lowestCapacity(), investment.max()));
+            }
+        }
+        return new SearchSpace(Candidate.of(operated), dimensions);
+    }
+
+    public SearchSpace withReserveFactor() {
+        return new SearchSpace(
+                start,
+                Stream.concat(dimensions.stream(), Stream.of(RESERVE_FACTOR)).toList());
+    }
+
+    double[] startPoint() {
+        return dimensions.stream()
+                .mapToDouble(each ->
+                        each.clamp(each.isCapacity() ? start.capacities().get(each.technology) : start.reserveFactor()))
+                .toArray();
+    }
+
+    Candidate candidateAt(double[] point) {
+        List<Double> capacities = new ArrayList<>(start.capacities());
+        double reserveFactor = start.reserveFactor();
+        for (int index = 0; index < point.length; index++) {
+            Dimension dimension = dimensions.get(index);
+            if (dimension.isCapacity()) {
+                capacities.set(dimension.technology, point[index]);
+            } else {
+                reserveFactor = point[index];
+            }
+        }
+        return new Candidate(capacities, reserveFactor);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.gridwright.invest;
+
+import dev.gridwright.invest.CostModel.Proposal;
+import dev.gridwright.invest.Objective.Probe;
+import dev.gridwright.invest.SearchSpace.Dimension;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A bundle method in a trust region. Each iteration is one batch: the point that the {@link CostModel} likes best
+ * within the region, and its finite differences. Lengths are in units of each decision's scale.
+ */
+final class TrustRegionSearch {
+    private static final double FIRST_RADIUS = 0.5;
+    private static final double RESTART_RADIUS = 0.03;
+
+    /** A restart confirms the end if it gains less than this many times the tolerance. */
+    private static final double TOLERANCES_TO_CONFIRM = 10;
+
+    /** Differences span this share of the last step: wide enough to pass over bumps, and narrowing toward a kink. */
+    private static final double NUDGE_SHARE = 0.02;
+
+    private static final double WIDEST_NUDGE = 5e-3;
+    private static final double NARROWEST_NUDGE = 1e-8;
+
+    /** A step that gains this share of what was expected lets the region grow. */
+    private static final double GOOD_AGREEMENT = 0.5;
+
+    /** A step that loses as much as it was to gain shrinks it. A smaller loss just teaches the model a plane. */
+    private static final double BAD_AGREEMENT = -1;
+
+    private static final double GROWTH = 2;
+    private static final double SHRINKAGE = 0.5;
+
+    /** A decision this close to a bound, in its scale, was meant to be on it. */
+    private static final double ROUND_OFF = 1e-7;
+
+    private final Objective objective;
+    private final double tolerance;
+
+    TrustRegionSearch(Objective objective, double tolerance) {
+        this.objective = objective;
+        this.tolerance = tolerance;
+    }
+
+    /** True if it stopped by its own rule, and false if it ran out of evaluations. */
+    boolean run(double[] start) {
+        if (!affordsProbe()) {
+            objective.costs(List.of(start));
+            return false;
+        }
+        double[] point = each(i -> start[i] / scale(i));
+        double radius = Math.max(FIRST_RADIUS, length(point) / 2);
+        Probe centre = descend(probe(start, radius), radius);
+        // A bump or a poor difference can mislead the model, so a fresh one must confirm the end.
+        boolean confirmed = false;
+        while (!confirmed && affordsProbe()) {
+            double before = centre.cost();
+            centre = descend(probe(unscaled(centre.point()), RESTART_RADIUS), RESTART_RADIUS);
+            confirmed = before - centre.cost() <= TOLERANCES_TO_CONFIRM * tolerance * Math.abs(before);
+        }
+        return confirmed;
+    }
+
+    private Probe descend(Probe first, double firstRadius) {
+        CostModel model = new CostModel(objective.size());
+        model.add(first);
+        Probe centre = first;
+        double radius = firstRadius;
+        while (affordsProbe()) {
+            double[] from = centre.point();
+            Proposal proposal = model.propose(
+                    centre,
+                    each(i -> objective.dimension(i).lowest() / scale(i) - from[i]),
+                    each(i -> objective.dimension(i).highest() / scale(i) - from[i]),
+                    radius);
+            if (!(proposal.gain() > tolerance * Math.abs(centre.cost()))) {
+                break;
+            }
+            double length = length(proposal.step());
+            Probe trial = probe(unscaled(each(i -> from[i] + proposal.step()[i])), length);
+            model.add(trial);
+            model.learnCurvature(centre, trial);
+            double agreement = (centre.cost() - trial.cost()) / proposal.gain();
+            if (agreement > GOOD_AGREEMENT) {
+                radius = Math.max(radius, GROWTH * length);
+            } else if (agreement < BAD_AGREEMENT) {
+                radius = Math.max(SHRINKAGE * length, SHRINKAGE * SHRINKAGE * radius);
+            }
+            model.learnAgreement(agreement);
+            centre = agreement > 0 ? trial : centre;
+        }
+        return centre;
+    }
+
+    private boolean affordsProbe() {
+        return objective.affords(objective.size() + 1);
+    }
+
+    /** Takes a point in its own units, and gives the probe in scaled ones. */
+    private Probe probe(double[] point, double stepLength) {
+        double nudge = Math.min(Math.max(NUDGE_SHARE * stepLength, NARROWEST_NUDGE), WIDEST_NUDGE);
+        Probe probe = objective.probe(point, each(i -> nudge * scale(i)));
+        return new Probe(each(i -> point[i] / scale(i)), probe.cost(), each(i -> probe.gradient()[i] * scale(i)));
+    }
+
+    private double[] unscaled(double[] point) {
+        return each(i -> {
+            Dimension dimension = objective.dimension(i);
+            double value = point[i] * scale(i);
+            double roundOff = ROUND_OFF * scale(i);
+            return value < dimension.lowest() + roundOff
+                    ? dimension.lowest()
+                    : value > dimension.highest() - roundOff ? dimension.highest() : value;
+        });
+    }
+
+    private double scale(int i) {
+        return objective.dimension(i).scale();
+    }
+
+    private double[] each(IntToDoubleFunction coordinate) {
+        return IntStream.range(0, objective.size()).mapToDouble(coordinate).toArray();
+    }
+
+    private static double length(double[] vector) {
+        return Arrays.stream(vector).map(Math::abs).max().orElse(0);
+    }
+}
