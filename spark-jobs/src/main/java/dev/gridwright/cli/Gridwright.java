@@ -16,7 +16,16 @@ import picocli.CommandLine.ScopeType;
         description = "Plans electricity investments by operating each plan hour by hour.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "Exit codes: 0 done, 2 bad input, 1 anything else."},
-        subcommands = {CheckCommand.class, InitCommand.class, ImportCommand.class})
+        subcommands = {
+            SimulateCommand.class,
+            OptimizeCommand.class,
+            GridCommand.class,
+            SweepCommand.class,
+            TuneCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            ImportCommand.class
+        })
 public final class Gridwright implements Callable<Integer> {
     @Option(
             names = {"-h", "--help"},

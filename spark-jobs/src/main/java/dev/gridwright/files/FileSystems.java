@@ -25,8 +25,16 @@ public final class FileSystems {
         return configuration;
     }
 
-    /** The settings that spark-submit gave the driver. Executors do not get them as system properties. */
-    public static Map<String, String> overrides() {
+    /** Gives an executor the driver's settings. The driver, which has its own already, is left alone. */
+    public static synchronized void adopt(Map<String, String> settings) {
+        if (configuration == null) {
+            configuration = new Configuration();
+            settings.forEach(configuration::set);
+        }
+    }
+
+    /** The settings that spark-submit gave the driver. */
+    private static Map<String, String> overrides() {
         Map<String, String> overrides = new TreeMap<>();
         for (String key : System.getProperties().stringPropertyNames()) {
             if (key.startsWith(SPARK_PREFIX)) {

@@ -79,6 +79,13 @@ public record Location(String address) {
                 .toList();
     }
 
+    /** Removes this file, or this folder with all that it holds. It need not exist. */
+    public void delete() throws IOException {
+        if (!fileSystem().delete(path(), true) && exists()) {
+            throw new IOException("Cannot remove " + this + ".");
+        }
+    }
+
     public InputStream open() throws IOException {
         return fileSystem().open(path());
     }

@@ -48,7 +48,6 @@ final class PypsaImport {
         electric("storage_units").forEach(this::addStorageUnit);
         network.active("stores").forEach(this::addStore);
         listLosses();
-        network.refuseStraySeries();
         network.listUnread();
     }
 

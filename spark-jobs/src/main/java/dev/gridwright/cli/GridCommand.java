@@ -1,0 +1,44 @@
+package dev.gridwright.cli;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.runs.Study;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.Setting;
+import dev.gridwright.studies.GridStudy;
+import dev.gridwright.studies.GridStudy.NamedAxis;
+import dev.gridwright.studies.Ranges;
+import dev.gridwright.tables.Words;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "grid", description = "Price every point of a grid of capacities.")
+final class GridCommand extends StudyCommand {
+    @Option(
+            names = "--axis",
+            required = true,
+            paramLabel = "NAME=FIRST:LAST:STEP",
+            description = "A technology's capacities, such as wind=0:600000:3000. Repeat it for more axes.")
+    List<String> axes = new ArrayList<>();
+
+    @Option(names = "--validate", description = "Also search from six starts, and compare their ends with the grid.")
+    boolean validate;
+
+    @Override
+    Study study(ScenarioReader reader, Location file, List<Setting> settings) {
+        List<NamedAxis> named = axes.stream().map(GridCommand::axis).toList();
+        return new GridStudy(reader.read(file, settings), named, validate);
+    }
+
+    private static NamedAxis axis(String text) {
+        int equals = text.lastIndexOf('=');
+        if (equals < 0) {
+            throw new InputException(
+                    "--axis", Words.quote(text) + " names no technology.", "Write, for example, wind=0:600000:3000.");
+        }
+        String technology = text.substring(0, equals).strip();
+        return new NamedAxis(technology, Ranges.parse("--axis " + technology, text.substring(equals + 1)));
+    }
+}

@@ -1,0 +1,136 @@
+package dev.gridwright.cli;
+
+import com.google.gson.JsonObject;
+import dev.gridwright.files.Location;
+import dev.gridwright.runs.FolderNames;
+import dev.gridwright.runs.Json;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.Run;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Workload;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.Setting;
+import dev.gridwright.spark.SparkWorkers;
+import dev.gridwright.studies.TextTable;
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that makes a run folder. Any of them can be swept, resumed and dry-run. */
+abstract class StudyCommand implements Callable<Integer> {
+    private static final double SECONDS_PER_HOUR = 3600;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    CommandSpec spec;
+
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The run folder (default: a new one under runs/). Repeat a command on its own folder to"
+                    + " resume or update it.")
+    @Nullable
+    String out;
+
+    @Option(names = "--master", paramLabel = "URL", description = "The Spark master (default: local[*]).")
+    @Nullable
+    String master;
+
+    @Option(names = "--csv", description = "Also write each table as CSV.")
+    boolean csv;
+
+    @Option(names = "--overwrite", description = "Replace another command's or scenario's run in --out.")
+    boolean overwrite;
+
+    @Option(names = "--dry-run", description = "Count the tasks and estimate the core-hours. Nothing is written.")
+    boolean dryRun;
+
+    /** Reads and checks all input. A sweep calls it once for each scenario, from several threads. */
+    abstract Study study(ScenarioReader reader, Location file, List<Setting> settings);
+
+    @Override
+    public final Integer call() throws IOException {
+        Progress progress = new Progress(spec.commandLine().getErr(), onTerminal());
+        try (SparkWorkers workers = new SparkWorkers(master)) {
+            Study study = study(new ScenarioReader(), scenario.file(), scenario.settings());
+            study.provenance().warnings().forEach(warning -> progress.say("warning: " + warning));
+            if (dryRun) {
+                printEstimate(study.workload(true));
+                return 0;
+            }
+            Location folder = out == null ? FolderNames.newRun(study) : Location.of(out);
+            Run run = Run.of(study, folder, new RunFolder.Options(csv, overwrite), workers, progress);
+            progress.clear();
+            print(study, run, folder);
+            run.warnings().forEach(warning -> progress.say("warning: " + warning));
+            if (scenario.json() && out == null) {
+                progress.say("Results: " + folder);
+            }
+            return study.exitCode(run.summary());
+        } finally {
+            progress.clear();
+        }
+    }
+
+    /** From Java 22 there may be a console without a terminal, and a method to tell. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        Console console = System.console();
+        if (console == null || "dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+
+    private void print(Study study, Run run, Location folder) {
+        PrintWriter text = spec.commandLine().getOut();
+        if (scenario.json()) {
+            text.println(Json.text(run.summary()));
+            return;
+        }
+        text.println(TextTable.printable(study.provenance().name()));
+        if (study.provenance().synthetic()) {
+            text.println("The data are synthetic.");
+        }
+        text.println();
+        text.println(study.describe(run.summary()));
+        text.println("Results: " + folder + (run.kept() ? " (unchanged since the last run)" : ""));
+    }
+
+    private void printEstimate(Workload workload) {
+        PrintWriter text = spec.commandLine().getOut();
+        double coreHours = workload.coreSeconds() / SECONDS_PER_HOUR;
+        if (scenario.json()) {
+            JsonObject estimate = new JsonObject();
+            estimate.addProperty("tasks", workload.tasks());
+            estimate.addProperty("evaluations", workload.evaluations());
+            estimate.addProperty("core_hours", coreHours);
+            text.println(Json.text(estimate));
+            return;
+        }
+        text.printf(
+                Locale.ROOT,
+                "At most %,d tasks and %,d simulations: about %,.3f core-hours (%,.0f core-seconds).%n"
+                        + "The time is estimated from a sample on this machine, and counts no saved work.%n",
+                workload.tasks(),
+                workload.evaluations(),
+                coreHours,
+                workload.coreSeconds());
+    }
+}

@@ -1,0 +1,25 @@
+package dev.gridwright.cli;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.runs.Study;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.Setting;
+import dev.gridwright.studies.Ranges;
+import dev.gridwright.studies.TuneStudy;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "tune", description = "Find the best reserve factor for the given capacities.")
+final class TuneCommand extends StudyCommand {
+    @Option(
+            names = "--range",
+            paramLabel = "FIRST:LAST:STEP",
+            description = "The factors to scan before closing in on the best (default: ${DEFAULT-VALUE}).")
+    String range = "0.9:1.4:0.01";
+
+    @Override
+    Study study(ScenarioReader reader, Location file, List<Setting> settings) {
+        return new TuneStudy(reader.read(file, settings), Ranges.parse("--range", range));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.gridwright.runs;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.scenario.InputFile;
+import dev.gridwright.scenario.Repair;
+import dev.gridwright.scenario.Scenario;
+import java.util.List;
+
+/** Where a run's inputs came from: what every model's scenario has in common. */
+public record Provenance(
+        String name,
+        Location file,
+        long seed,
+        boolean synthetic,
+        String resolvedYaml,
+        List<InputFile> inputs,
+        List<Repair> repairs,
+        List<String> warnings) {
+    public static Provenance of(Scenario scenario, List<String> warnings) {
+        return new Provenance(
+                scenario.name(),
+                scenario.file(),
+                scenario.seed(),
+                scenario.synthetic(),
+                scenario.resolvedYaml(),
+                scenario.inputs(),
+                scenario.repairs(),
+                warnings);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.gridwright.runs;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.gridwright.files.Location;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A study that has finished in its folder.
+ *
+ * @param kept whether an earlier run had the result already
+ */
+public record Run(JsonObject summary, boolean kept) {
+    private static final String INPUT_WARNINGS = "input_warnings";
+
+    /** Runs the study, carries on where it was stopped, or finds it finished. */
+    public static Run of(Study study, Location out, RunFolder.Options options, Machines workers, Progress progress)
+            throws IOException {
+        long start = System.nanoTime();
+        RunRecord record = RunRecord.of(study);
+        try (RunFolder folder =
+                RunFolder.open(out, record, options, study.provenance().resolvedYaml())) {
+            Optional<JsonObject> kept = study.resultCanBeKept() ? folder.finishedSummary() : Optional.empty();
+            JsonObject result;
+            if (kept.isPresent()) {
+                result = kept.get();
+            } else {
+                folder.markUnfinished();
+                result = study.run(folder, workers, progress);
+                timingOf(result).addProperty("wall_seconds", (System.nanoTime() - start) / 1e9);
+            }
+            JsonObject summary = stamped(result, record, study.provenance());
+            folder.finish(summary);
+            return new Run(summary, kept.isPresent());
+        }
+    }
+
+    private static JsonObject timingOf(JsonObject result) {
+        if (!result.has("timing")) {
+            result.add("timing", new JsonObject());
+        }
+        return result.getAsJsonObject("timing");
+    }
+
+    /** A kept result is stamped anew, as the scenario's name or files may have changed without changing it. */
+    private static JsonObject stamped(JsonObject result, RunRecord record, Provenance from) {
+        JsonObject summary = new JsonObject();
+        summary.addProperty("format", record.format());
+        summary.addProperty("command", record.command());
+        summary.addProperty("name", from.name());
+        summary.addProperty("synthetic", from.synthetic());
+        result.asMap().forEach(summary.asMap()::putIfAbsent);
+        summary.asMap().putIfAbsent("warnings", new JsonArray());
+        summary.add(INPUT_WARNINGS, Json.tree(from.warnings()));
+        summary.add("repairs", Json.tree(from.repairs()));
+        summary.addProperty("version", record.version());
+        summary.addProperty("seed", record.seed());
+        summary.addProperty("fingerprint", record.fingerprint());
+        summary.add("inputs", Json.tree(record.inputs()));
+        return summary;
+    }
+
+    /** About the result; those about the input are known before the run. */
+    public List<String> warnings() {
+        return summary.getAsJsonArray("warnings").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
+    }
+}

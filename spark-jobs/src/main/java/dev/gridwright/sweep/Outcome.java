@@ -1,0 +1,52 @@
+package dev.gridwright.sweep;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.gridwright.runs.Run;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** How one scenario of a sweep ended. */
+sealed interface Outcome {
+    Variant variant();
+
+    record Failed(Variant variant, String error, boolean badInput) implements Outcome {}
+
+    /**
+     * A finished run, boiled down so that a large sweep fits the driver.
+     *
+     * @param figures each number of its summary, by its path: {@code capacity_wind}
+     */
+    record Done(
+            Variant variant, Map<String, Double> figures, boolean kept, double simulationSeconds, List<String> warnings)
+            implements Outcome {
+        /** Not results: they differ between two runs that found the same. */
+        private static final Set<String> LEFT_OUT = Set.of("format", "timing");
+
+        static Done of(Variant variant, Run run, List<String> warnings) {
+            Map<String, Double> figures = new LinkedHashMap<>();
+            run.summary().asMap().forEach((key, value) -> {
+                if (!LEFT_OUT.contains(key)) {
+                    collect(key, value, figures);
+                }
+            });
+            JsonElement seconds = run.summary().getAsJsonObject("timing").get("simulation_seconds");
+            return new Done(
+                    variant, figures, run.kept(), run.kept() || seconds == null ? 0 : seconds.getAsDouble(), warnings);
+        }
+
+        private static void collect(String path, JsonElement value, Map<String, Double> figures) {
+            if (value instanceof JsonObject object) {
+                object.asMap().forEach((key, inner) -> collect(path + "_" + key, inner, figures));
+            } else if (value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()) {
+                figures.putIfAbsent(path.intern(), value.getAsDouble());
+            }
+        }
+
+        double figure(String name) {
+            return figures.getOrDefault(name, Double.NaN);
+        }
+    }
+}

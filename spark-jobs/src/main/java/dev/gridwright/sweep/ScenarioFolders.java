@@ -1,0 +1,62 @@
+package dev.gridwright.sweep;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.runs.FolderNames;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A sweep's run folders. {@code scenarios} holds those of today's sweep only. Any other is set aside in
+ * {@code retired}, not removed, and comes back if it is asked for again.
+ */
+record ScenarioFolders(Location sweep) {
+    private static final String CURRENT = "scenarios";
+    private static final String RETIRED = "retired";
+
+    static String relativePath(Variant variant) {
+        return CURRENT + "/" + FolderNames.forText(variant.name());
+    }
+
+    void retireAllBut(List<Variant> variants) throws IOException {
+        Set<String> wanted =
+                variants.stream().map(each -> FolderNames.forText(each.name())).collect(Collectors.toSet());
+        Location current = sweep.resolve(CURRENT);
+        for (Location folder : current.exists() ? current.list() : List.<Location>of()) {
+            if (!wanted.contains(folder.name()) && folder.resolve("run.json").exists()) {
+                retire(folder);
+            }
+        }
+    }
+
+    void retire(Variant variant) throws IOException {
+        Location folder = sweep.resolve(relativePath(variant));
+        if (folder.exists()) {
+            retire(folder);
+        }
+    }
+
+    private void retire(Location folder) throws IOException {
+        Location aside = sweep.resolve(RETIRED).resolve(folder.name());
+        aside.delete();
+        move(folder, aside);
+    }
+
+    /** The variant's folder, brought back if it was set aside. */
+    Location restored(Variant variant) throws IOException {
+        Location folder = sweep.resolve(relativePath(variant));
+        Location aside = sweep.resolve(RETIRED).resolve(folder.name());
+        if (!folder.exists() && aside.exists()) {
+            move(aside, folder);
+        }
+        return folder;
+    }
+
+    private static void move(Location from, Location to) throws IOException {
+        to.fileSystem().mkdirs(to.parent().path());
+        if (!from.fileSystem().rename(from.path(), to.path())) {
+            throw new IOException("Cannot move " + from + " to " + to + ".");
+        }
+    }
+}

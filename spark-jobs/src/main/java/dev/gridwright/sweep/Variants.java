@@ -1,0 +1,159 @@
+package dev.gridwright.sweep;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.files.Problems;
+import dev.gridwright.invest.Range;
+import dev.gridwright.scenario.Setting;
+import dev.gridwright.studies.Ranges;
+import dev.gridwright.studies.TextTable;
+import dev.gridwright.tables.Column;
+import dev.gridwright.tables.Table;
+import dev.gridwright.tables.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The scenarios of a sweep: each row of a table, times each value of each {@code --vary}. */
+public final class Variants {
+    private static final int MOST = 100_000;
+
+    private Variants() {}
+
+    public static List<Variant> of(@Nullable Location table, List<String> varied) {
+        if (table == null && varied.isEmpty()) {
+            throw new InputException(
+                    "sweep", "Nothing is varied.", "Add --vary policy.co2_price=0,50,100, or --table scenarios.csv.");
+        }
+        Problems problems = new Problems();
+        List<List<Variant>> factors = new ArrayList<>();
+        if (table != null) {
+            problems.attempt(() -> rows(Table.read(table))).ifPresent(factors::add);
+        }
+        varied.forEach(text ->
+                problems.attempt(() -> values(Setting.parse("--vary", text))).ifPresent(factors::add));
+        refuseRepeatedKeys(factors, problems);
+        problems.throwIfAny();
+        refuseTooMany(factors.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
+        return factors.stream().reduce(Variants::product).orElseThrow();
+    }
+
+    private static void refuseTooMany(double count) {
+        if (count > MOST) {
+            throw new InputException(
+                    "sweep",
+                    "It has " + TextTable.figure(count) + " scenarios, and the limit is " + TextTable.figure(MOST)
+                            + ".",
+                    "Take larger steps, or split it. For capacities alone, `grid` goes much further.");
+        }
+    }
+
+    private static void refuseRepeatedKeys(List<List<Variant>> factors, Problems problems) {
+        Set<String> seen = new HashSet<>();
+        for (List<Variant> factor : factors) {
+            factor.stream()
+                    .flatMap(variant -> variant.settings().stream())
+                    .map(Setting::keyPath)
+                    .distinct()
+                    .filter(key -> !seen.add(key))
+                    .forEach(key -> problems.add("--vary " + key, "This key is varied twice.", "Keep one."));
+        }
+    }
+
+    private static List<Variant> product(List<Variant> outer, List<Variant> inner) {
+        return outer.stream()
+                .flatMap(first -> inner.stream()
+                        .map(second -> new Variant(
+                                first.name() + ", " + second.name(),
+                                Stream.concat(first.settings().stream(), second.settings().stream())
+                                        .toList())))
+                .toList();
+    }
+
+    private static List<Variant> values(Setting list) {
+        List<String> values = new ArrayList<>();
+        for (String item : splitAtCommas(list.value())) {
+            if (item.isEmpty()) {
+                throw new InputException(list.place(), "A value is blank.", "List values as 0,50,100 or 0:100:50.");
+            } else if (item.matches("[-+.\\d][-+.\\deE]*:[-+.\\deE:]*")) {
+                Range range = Ranges.parse(list.place(), item);
+                refuseTooMany(values.size() + range.size());
+                LongStream.range(0, (long) range.size()).forEach(index -> values.add(plain(range.value(index))));
+            } else {
+                values.add(item);
+            }
+        }
+        return values.stream()
+                .distinct()
+                .map(value -> new Variant(
+                        list.keyPath() + "=" + value, List.of(new Setting(list.keyPath(), value, list.place()))))
+                .toList();
+    }
+
+    /** A comma within brackets or quotes belongs to its value. */
+    private static List<String> splitAtCommas(String text) {
+        List<String> items = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        char quote = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (quote != 0) {
+                quote = next == quote ? 0 : quote;
+            } else if ((next == '"' || next == '\'')
+                    && (depth > 0 || text.substring(start, at).isBlank())) {
+                quote = next;
+            } else if (next == ',' && depth == 0) {
+                items.add(text.substring(start, at).strip());
+                start = at + 1;
+            } else {
+                depth += "[{".indexOf(next) >= 0 ? 1 : "]}".indexOf(next) >= 0 ? -1 : 0;
+            }
+        }
+        items.add(text.substring(start).strip());
+        return items;
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** A column of names, and one for each key. A blank cell leaves the scenario's own value. */
+    private static List<Variant> rows(Table table) {
+        Optional<Column> found = table.find("scenario").or(() -> table.find("name"));
+        if (found.isEmpty() || table.rows() == 0) {
+            throw new InputException(
+                    table.place(),
+                    "A table of scenarios needs a column `scenario` and at least one row.",
+                    "Name each scenario there, and give each key that differs a column, such as policy.co2_price.");
+        }
+        Column names = found.get();
+        Problems problems = new Problems();
+        Set<String> seen = new HashSet<>();
+        List<Variant> variants = new ArrayList<>();
+        for (int row = 0; row < table.rows(); row++) {
+            String name = names.text(row);
+            if (name.isEmpty() || !seen.add(name)) {
+                String fault = name.isEmpty() ? "The name is blank." : Words.quote(name) + " is used twice.";
+                problems.add(names.place(row), fault, "Give each scenario a name of its own.");
+            }
+            List<Setting> settings = new ArrayList<>();
+            for (Column column : table.columns()) {
+                if (!column.equals(names) && !column.isBlank(row)) {
+                    double number = column.number(row);
+                    String value = Double.isNaN(number) ? column.text(row) : plain(number);
+                    settings.add(new Setting(column.name(), value, column.place(row)));
+                }
+            }
+            variants.add(new Variant(name, settings));
+        }
+        problems.throwIfAny();
+        return variants;
+    }
+}
