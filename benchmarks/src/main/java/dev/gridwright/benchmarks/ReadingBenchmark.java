@@ -51,7 +51,7 @@ public final class ReadingBenchmark {
             write(file, years);
             double beforeMb = liveMb();
             long began = System.nanoTime();
-            Table table = Table.read(Location.of(file.toString()));
+            Table table = Table.read(new Location(file.toAbsolutePath().toString()));
             HourlyTable hours = HourlyTable.read(
                     List.of(
                             SeriesSource.of("load", table, "load_mw", Measure.LOAD),
