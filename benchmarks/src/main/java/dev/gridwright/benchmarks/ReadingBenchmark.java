@@ -9,7 +9,6 @@ import dev.gridwright.tables.hourly.SeriesSource;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -60,7 +59,10 @@ public final class ReadingBenchmark {
                     Period.ALL);
             double seconds = (System.nanoTime() - began) / 1e9;
             double heldMb = liveMb() - beforeMb;
-            Reference.reachabilityFence(hours);
+
+            if (hours.timeline().hours() * 12 != table.rows()) {
+                throw new IllegalStateException("twelve rows must make an hour, but got " + hours.timeline());
+            }
             return new Cost(table.rows(), Files.size(file) / 1e6, seconds, heldMb);
         } finally {
             Files.delete(file);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,8 +36,8 @@ final class InitCommand implements Callable<Integer> {
     String out = ".";
 
     @Spec
-    @SuppressWarnings("NullAway.Init") // picocli sets it.
-    CommandSpec command;
+    @Nullable
+    CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
@@ -57,7 +58,8 @@ final class InitCommand implements Callable<Integer> {
         String typed = scenario.toString().matches("[\\w./:-]+")
                 ? scenario.toString()
                 : "'" + scenario.toString().replace("'", "'\\''") + "'";
-        command.commandLine()
+        Objects.requireNonNull(spec)
+                .commandLine()
                 .getOut()
                 .printf(
                         "Wrote %s, with a synthetic year and offer stack beside it. Next:%n  gridwright check %s%n  gridwright optimize %2$s%n",
