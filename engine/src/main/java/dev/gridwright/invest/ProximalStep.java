@@ -15,6 +15,7 @@ final class ProximalStep {
     private static final double BARRIER_SHRINKAGE = 0.2;
     private static final int MOST_NEWTON_STEPS = 200;
     private static final double CENTRED = 1e-3;
+    private static final double LEAST_ROOM = 1e-100;
 
     /** The barrier keeps the step just off the box's sides. This near, it belongs on them. */
     private static final double SIDE_MARGIN = 1e-6;
@@ -90,9 +91,9 @@ final class ProximalStep {
                 gradient[i] += curvature[i][j] * point[j] / weight;
                 hessian[i][j] = curvature[i][j] / weight;
             }
-            // A side without width holds its coordinate where it is.
-            double below = Math.max(point[i] - lower[i], Double.MIN_NORMAL);
-            double above = Math.max(upper[i] - point[i], Double.MIN_NORMAL);
+            // The least room gives a coordinate without width so steep a barrier that it stays where it is.
+            double below = Math.max(point[i] - lower[i], LEAST_ROOM);
+            double above = Math.max(upper[i] - point[i], LEAST_ROOM);
             gradient[i] += 1 / above - 1 / below;
             hessian[i][i] += 1 / (above * above) + 1 / (below * below);
         }

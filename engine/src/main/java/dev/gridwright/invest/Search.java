@@ -1,5 +1,7 @@
 package dev.gridwright.invest;
 
+import dev.gridwright.system.PowerSystem;
+import dev.gridwright.system.Technology;
 import java.util.List;
 
 /** Finds the cheapest plan in a search space: the investment problem of section 3. It runs on the driver. */
@@ -25,9 +27,20 @@ public final class Search {
                         .toArray(),
                 settings.maxEvaluations() - 1);
         boolean converged = switch (settings.method()) {
-            case TRUST_REGION -> new TrustRegionSearch(objective, settings.tolerance()).run(space.startPoint());
+            case TRUST_REGION ->
+                new TrustRegionSearch(
+                                objective,
+                                settings.tolerance(),
+                                isBumpy(evaluator.base().system()))
+                        .run(space.startPoint());
             case PAPER -> new PaperSearch(objective, settings).run(space.startPoint());
         };
         return new Result(evaluator.best(), converged, evaluator.path(), evaluator.effort());
+    }
+
+    /** Where plant is committed or ramped ahead, a slight change can tip a plan, and so make the year's cost jump. */
+    private static boolean isBumpy(PowerSystem system) {
+        return system.technologies().stream()
+                .anyMatch(each -> each instanceof Technology.Dispatchable plant && plant.tiesHours());
     }
 }

@@ -19,8 +19,10 @@ final class TrustRegionSearch {
     /** A restart confirms the end if it gains less than this many times the tolerance. */
     private static final double TOLERANCES_TO_CONFIRM = 10;
 
-    /** Differences span this share of the last step: wide enough to pass over bumps, and narrowing toward a kink. */
-    private static final double NUDGE_SHARE = 0.02;
+    /** Differences span a share of the last step. Wide ones pass over bumps, and narrow ones resolve kinks. */
+    private static final double BUMPY_NUDGE_SHARE = 0.02;
+
+    private static final double NUDGE_SHARE = 0.001;
 
     private static final double WIDEST_NUDGE = 5e-3;
     private static final double NARROWEST_NUDGE = 1e-8;
@@ -39,10 +41,12 @@ final class TrustRegionSearch {
 
     private final Objective objective;
     private final double tolerance;
+    private final double nudgeShare;
 
-    TrustRegionSearch(Objective objective, double tolerance) {
+    TrustRegionSearch(Objective objective, double tolerance, boolean bumpy) {
         this.objective = objective;
         this.tolerance = tolerance;
+        nudgeShare = bumpy ? BUMPY_NUDGE_SHARE : NUDGE_SHARE;
     }
 
     /** True if it stopped by its own rule, and false if it ran out of evaluations. */
@@ -101,7 +105,7 @@ final class TrustRegionSearch {
 
     /** Takes a point in its own units, and gives the probe in scaled ones. */
     private Probe probe(double[] point, double stepLength) {
-        double nudge = Math.min(Math.max(NUDGE_SHARE * stepLength, NARROWEST_NUDGE), WIDEST_NUDGE);
+        double nudge = Math.min(Math.max(nudgeShare * stepLength, NARROWEST_NUDGE), WIDEST_NUDGE);
         Probe probe = objective.probe(point, each(i -> nudge * scale(i)));
         return new Probe(each(i -> point[i] / scale(i)), probe.cost(), each(i -> probe.gradient()[i] * scale(i)));
     }

@@ -28,6 +28,8 @@ final class Highs {
 
         int Highs_setIntOptionValue(Pointer highs, String option, int value);
 
+        int Highs_setDoubleOptionValue(Pointer highs, String option, double value);
+
         int Highs_passLp(
                 Pointer highs,
                 int columns,

@@ -27,6 +27,8 @@ final class HighsSolver implements LpSolver {
         check(api.Highs_setBoolOptionValue(highs, "output_flag", 0));
         // The tasks are what runs in parallel, and HiGHS fails if this differs between instances.
         check(api.Highs_setIntOptionValue(highs, "threads", 1));
+        // The default of 1e-7 would overlook the small costs with which the models break ties.
+        check(api.Highs_setDoubleOptionValue(highs, "dual_feasibility_tolerance", 1e-9));
         sendMatrix();
     }
 

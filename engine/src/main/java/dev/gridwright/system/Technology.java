@@ -88,6 +88,11 @@ public sealed interface Technology {
             Require.that(Math.abs(shares - 1) < 1e-9, "the band shares of " + name + " must add up to 1", shares);
         }
 
+        /** Whether what it can give in one hour depends on what was decided in another. */
+        public boolean tiesHours() {
+            return speed == Speed.SLOW || ramp.limits();
+        }
+
         @Override
         public Dispatchable withCapacity(double capacity) {
             return new Dispatchable(name, capacity, investment, speed, ramp, bands);

@@ -65,7 +65,7 @@ abstract class StudyCommand implements Callable<Integer> {
         Progress progress = new Progress(spec.commandLine().getErr(), onTerminal());
         try (SparkWorkers workers = new SparkWorkers(master)) {
             Study study = study(new ScenarioReader(), scenario.file(), scenario.settings());
-            study.provenance().warnings().forEach(warning -> progress.say("warning: " + warning));
+            study.provenance().warnings().forEach(warning -> progress.say("Warning: " + warning));
             if (dryRun) {
                 printEstimate(study.workload(true));
                 return 0;
@@ -74,7 +74,7 @@ abstract class StudyCommand implements Callable<Integer> {
             Run run = Run.of(study, folder, new RunFolder.Options(csv, overwrite), workers, progress);
             progress.clear();
             print(study, run, folder);
-            run.warnings().forEach(warning -> progress.say("warning: " + warning));
+            run.warnings().forEach(warning -> progress.say("Warning: " + warning));
             if (scenario.json() && out == null) {
                 progress.say("Results: " + folder);
             }

@@ -51,8 +51,7 @@ public record Fleet(SupplyCurve meritOrder, List<RampGroup> groups, List<Store> 
                 double lossShare = 1 - storage.chargeEfficiency() * storage.dischargeEfficiency();
                 double surcharge = BURN_SURCHARGE_MARGIN * -lowestPrice * lossShare;
                 stores.add(new Store(index, storage, storage.chargeCostPerMwh() + surcharge));
-            } else if (technology instanceof Technology.Dispatchable plant
-                    && (plant.speed() == Technology.Speed.SLOW || plant.ramp().limits())) {
+            } else if (technology instanceof Technology.Dispatchable plant && plant.tiesHours()) {
                 int size = blocksPerGroup.applyAsInt(own);
                 for (int first = 0; first < own.size(); first += size) {
                     SupplyCurve supply = new SupplyCurve(own.subList(first, first + size));

@@ -1,0 +1,162 @@
+package dev.gridwright.dispatch.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.dispatch.RandomCases;
+import dev.gridwright.dispatch.Simulation;
+import dev.gridwright.dispatch.SimulationResult;
+import dev.gridwright.dispatch.lookahead.Decision;
+import dev.gridwright.dispatch.lookahead.Fleet;
+import dev.gridwright.dispatch.lookahead.HourSolver;
+import dev.gridwright.dispatch.lookahead.LookaheadProgram;
+import dev.gridwright.dispatch.lookahead.Window;
+import dev.gridwright.series.Forecast;
+import dev.gridwright.solver.LinearProgram;
+import dev.gridwright.solver.LpSolver;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The kernel against general solvers of the plain LP, hour by hour and from the same state. */
+class KernelTest {
+    static LongStream manySeeds() {
+        return LongStream.range(Long.getLong("firstSeed", 0), Long.getLong("endSeed", 400));
+    }
+
+    static LongStream smallSeeds() {
+        return LongStream.range(1000, 1060)
+                .filter(seed -> RandomCases.of(seed).operation().horizonHours() <= 6);
+    }
+
+    @ParameterizedTest
+    @MethodSource("manySeeds")
+    void reachesTheObjectiveOfHighs(long seed) {
+        assertThat(compare(seed, Kernel::open, LpSolver::highs).fallbackHours()).isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallSeeds")
+    void reachesTheObjectiveOfOjAlgo(long seed) {
+        compare(seed, Kernel::open, LpSolver::ojAlgo);
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallSeeds")
+    void theSimplexAlsoSolvesWhatTheChainDoes(long seed) {
+        compare(seed, RollingSimplex::new, LpSolver::highs);
+    }
+
+    @Test
+    void hoursThatTheSimplexGivesUpOnAreHandedOverAndCounted() {
+        double tooFewIterationsPerRow = 0.2;
+        List<Integer> counts = smallSeeds()
+                .mapToObj(seed ->
+                        compare(seed, window -> new RollingSimplex(window, tooFewIterationsPerRow), LpSolver::highs))
+                .map(SimulationResult::fallbackHours)
+                .toList();
+        // Some runs must switch back and forth, or the way back from the fallback goes untested.
+        assertThat(counts).anyMatch(count -> count > 0 && count < 40);
+    }
+
+    private static SimulationResult compare(
+            long seed, Function<Window, HourSolver> kernel, Function<LinearProgram, LpSolver> general) {
+        OperatingCase operated = RandomCases.of(seed);
+        return new Simulation(
+                        operated,
+                        window -> new SideBySide(window, kernel.apply(window), new LookaheadProgram(window, general)))
+                .run();
+    }
+
+    /** A price is right if no change in the hour's load costs less than that price says. */
+    @ParameterizedTest
+    @MethodSource("smallSeeds")
+    void thePriceIsASlopeOfTheCostInTheLoad(long seed) {
+        OperatingCase operated = RandomCases.of(seed);
+        int horizon = operated.operation().horizonHours();
+        Fleet fleet = Fleet.byTechnology(operated.system());
+        Forecast load = Forecast.ofLoad(operated.series(), operated.operation().forecast(), horizon);
+        double[] extraMw = {0};
+        Window window = new Window(
+                fleet,
+                new Window.Rules(horizon, operated.operation().noticeHours(), 1, false),
+                (row, seen) -> {
+                    load.look(row, seen);
+                    seen[0] += extraMw[0];
+                },
+                IntStream.range(0, fleet.meritOrder().variables())
+                        .mapToObj(index -> operated.system()
+                                .technologies()
+                                .get(fleet.meritOrder().variable(index).technology()))
+                        .map(plant -> Forecast.ofProfile(
+                                operated.series(),
+                                plant.name(),
+                                operated.operation().forecast(),
+                                horizon))
+                        .toList());
+        Decision decision = Decision.forFleet(fleet);
+        try (HourSolver kernel = Kernel.open(window);
+                HourSolver reference = new LookaheadProgram(window, LpSolver::highs)) {
+            for (int row = 0; row < operated.series().timeline().hours(); row++) {
+                extraMw[0] = 0;
+                window.look(row);
+                kernel.solve(decision);
+                double cost = kernel.objective();
+                double price = kernel.pricePerMwh();
+                double nudgeMw = 0.01 * window.plannedLoadMw(0);
+                for (double changeMw : new double[] {-nudgeMw, nudgeMw}) {
+                    extraMw[0] = changeMw;
+                    window.look(row);
+                    reference.solve(Decision.forFleet(fleet));
+                    assertThat(reference.objective())
+                            .as("row %d", row)
+                            .isGreaterThan(cost + price * changeMw - tolerance(window, cost));
+                }
+                window.advance(decision);
+            }
+        }
+    }
+
+    /** HiGHS may miss each price by 1e-7, on each MW of each hour. */
+    private static double tolerance(Window window, double cost) {
+        return 1e-9 * Math.abs(cost) + 1e-7 * (1 + window.linkedSize()) * window.horizonHours();
+    }
+
+    /** Carries out the kernel's decisions, and has the reference solve each state too. */
+    private record SideBySide(Window window, HourSolver kernel, HourSolver reference) implements HourSolver {
+        @Override
+        public void solve(Decision decision) {
+            reference.solve(decision);
+            kernel.solve(decision);
+            assertThat(kernel.objective())
+                    .as("hour %d", window.elapsedHours())
+                    .isCloseTo(reference.objective(), within(tolerance(window, reference.objective())));
+        }
+
+        @Override
+        public double pricePerMwh() {
+            return kernel.pricePerMwh();
+        }
+
+        @Override
+        public double objective() {
+            return kernel.objective();
+        }
+
+        @Override
+        public int fallbackHours() {
+            return kernel.fallbackHours();
+        }
+
+        @Override
+        public void close() {
+            kernel.close();
+            reference.close();
+        }
+    }
+}
