@@ -27,10 +27,14 @@ class ReleaseIT {
                 tar -xzf '%s' -C 'für alle'
                 ln -s 'für alle'/gridwright-*/bin/gridwright gw
                 ./gw --version
+                ./gw simulate 'für alle'/*/conf/pjm.yaml --out 'für alle/run' \\
+                  --set operation.partitions=2 --master 'local-cluster[2,1,1024]'
+                test -f 'für alle/run/summary.json'
                 grep -h -e HiGHS -e spark-core 'für alle'/*/third-party/*
                 """.formatted(archive));
         assertThat(result.exitCode()).as(result.err()).isZero();
-        assertThat(result.out()).contains("Gridwright " + Version.current(), "Copyright (c) 2025 HiGHS", "spark-core");
+        assertThat(result.out())
+                .contains("Gridwright " + Version.current(), "synthetic", "Copyright (c) 2025 HiGHS", "spark-core");
         assertThat(result.err()).doesNotContain("Building", "INFO", "WARN", "SLF4J");
     }
 

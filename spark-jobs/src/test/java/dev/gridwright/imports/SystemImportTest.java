@@ -3,6 +3,8 @@ package dev.gridwright.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonParser;
+import dev.gridwright.cli.CommandResult;
 import dev.gridwright.imports.Workspace.Imported;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
@@ -64,6 +66,20 @@ class SystemImportTest {
         assertThat(cavern.maxDischargeMw()).isEqualTo(100 * 0.5);
         assertThat(cavern.investment().yearlyCostPerUnit()).isEqualTo((1 + 20 / 10.0 + 8 / 8.0) * 8760 / 4);
         assertThat(network.said()).contains("`factory`", "generators.csv: p_min_pu");
+    }
+
+    @Test
+    void anImportedNetworkRuns() throws IOException {
+        work.imported(pypsa());
+        CommandResult run = CommandResult.of(
+                "simulate", work.scenarioFile(), "--out", work.folder().resolve("run"), "--json");
+        // The wind gives 30 × 0.5 MW and never has a surplus to store, so gas at $40 serves the rest of 70 MW on
+        // average.
+        assertThat(JsonParser.parseString(run.out())
+                        .getAsJsonObject()
+                        .get("operating_cost")
+                        .getAsDouble())
+                .isCloseTo((70 - 15) * 40 * 8760, within(1e-3));
     }
 
     @Test
