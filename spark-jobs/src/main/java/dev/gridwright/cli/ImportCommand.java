@@ -66,7 +66,7 @@ final class ImportCommand implements Callable<Integer> {
         CommandSpec command = Objects.requireNonNull(spec);
         List<Location> locations = sources.stream().map(Location::of).toList();
         ImportOptions options = downloads.parse();
-        if (Importer.isSystem(locations.get(0), options)) {
+        if (Importer.isSystem(locations.get(0))) {
             refuseDownloadOptions(command);
         }
         Importer.Result result;

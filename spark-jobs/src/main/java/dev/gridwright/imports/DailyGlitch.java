@@ -32,7 +32,7 @@ final class DailyGlitch {
         }
         int hour = Arrays.stream(kinks).boxed().toList().indexOf(worst);
         return Optional.of(
-                name + ": Day after day, the hour from about "
+                "Day after day, the hour from about "
                         + start.plus(Duration.ofHours(hour))
                                 .atZone(hours.zone())
                                 .toOffsetDateTime()

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One file from a known publisher, and the series in it. */
@@ -101,14 +103,14 @@ record Download(Location file, Table table, Publisher publisher, ImportOptions.S
     private Map<String, String> area() {
         Optional<Column> column =
                 Publisher.named(table, publisher.area()).stream().findFirst().map(table::column);
-        if (column.isEmpty() || table.rows() == 0) {
+        if (column.isEmpty()) {
             return Map.of();
         }
         List<String> areas = IntStream.range(0, table.rows())
                 .mapToObj(column.get()::text)
-                .distinct()
                 .filter(name -> !name.isEmpty())
-                .sorted()
+                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)))
+                .stream()
                 .toList();
         List<String> wanted = options.areas().isEmpty() ? (areas.size() == 1 ? areas : WHOLE_SYSTEM) : options.areas();
         return wanted.stream()

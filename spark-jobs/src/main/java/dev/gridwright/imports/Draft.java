@@ -41,8 +41,6 @@ final class Draft {
     /** How the source was read, where that took a choice. */
     final Set<String> notes = new LinkedHashSet<>();
 
-    final List<String> warnings = new ArrayList<>();
-
     /** The series were screened for spikes on the way in, or are another model's own. */
     final Keys seriesKeys = Keys.of("file", SERIES_FILE + ".parquet").with("spikes", "keep");
 

@@ -151,7 +151,7 @@ final class GenxImport {
     }
 
     private void addResources(Sheet sheet, Optional<Kind> kind) {
-        for (Row resource : sheet.rows()) {
+        for (Row resource : sheet.withoutBlanks().rows()) {
             String name = resource.text("Resource");
             switch (kind.orElseGet(() -> kindByColumns(resource))) {
                 case THERMAL -> addThermal(name, resource);

@@ -34,7 +34,7 @@ public final class Importer {
     }
 
     /** The importer of a whole system, if this folder holds one. */
-    private Optional<Runnable> system(Location source) {
+    private static Optional<Runnable> system(Location source, Draft draft) {
         Folder folder = new Folder(source, draft.problems);
         Optional<Location> rts = folder.find("gen.csv")
                 .or(() -> folder.find("SourceData/gen.csv"))
@@ -51,8 +51,8 @@ public final class Importer {
     }
 
     /** Whether the source is another model's whole case, to which no option applies. */
-    public static boolean isSystem(Location source, ImportOptions options) {
-        return new Importer(options).system(source).isPresent();
+    public static boolean isSystem(Location source) {
+        return system(source, new Draft()).isPresent();
     }
 
     public static Result run(
@@ -61,6 +61,7 @@ public final class Importer {
         Importer importer = new Importer(options);
         Draft draft = importer.draft;
         DraftWriter writer = new DraftWriter(draft, folder, formats);
+        // Asked before the slow reading, and again once it is known whether there is a stack.
         writer.refuseToOverwrite(replace);
         importer.attempt(() -> importer.read(sources));
         draft.problems.throwIfAny();
@@ -73,7 +74,7 @@ public final class Importer {
         writer.write("Imported from "
                 + sources.stream().map(Importer::title).limit(3).collect(Collectors.joining(", "))
                 + (sources.size() > 3 ? " and others" : ""));
-        return new Result(writer.scenario(), writer.tables(), writer.remarks(), List.copyOf(draft.warnings));
+        return new Result(writer.scenario(), writer.tables(), writer.remarks(), draft.problems.warnings());
     }
 
     private static String title(Location source) {
@@ -94,12 +95,18 @@ public final class Importer {
 
     private void read(List<Location> sources) {
         for (Location source : sources) {
-            Optional<Runnable> system = system(source);
+            Optional<Runnable> system = system(source, draft);
             if (system.isPresent()) {
                 if (sources.size() > 1) {
                     throw new InputException(source.toString(), "This is a whole system.", "Import it on its own.");
                 }
                 system.get().run();
+                if (draft.technologies.isEmpty()) {
+                    draft.problems.add(
+                            source.toString(),
+                            "The system has no plant that can be carried over.",
+                            "Check its files of generators.");
+                }
                 return;
             }
         }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One shape of download. All patterns match names that {@link Words#fold} has folded.
+ * One shape of download. All patterns match names in their {@link #plain} form.
  *
  * @param time the pattern of the time column
  * @param zone unless the file names one
@@ -74,7 +74,7 @@ record Publisher(
 
     private static final Publisher EIA_CLEANED_DEMAND = american(
             EIA + " Compiled by Ruggles, Farnham, Tong and Caldeira, Scientific Data 7, 155 (2020); CC BY 4.0.",
-            "date_time",
+            "date time",
             Marks.END,
             "",
             rule(LOAD, "(cleaned )?demand \\(mw\\)"),
@@ -85,14 +85,14 @@ record Publisher(
 
     private static final Publisher PJM = american(
             "PJM Interconnection, Data Miner 2; under PJM's terms of use.",
-            "datetime_beginning_utc",
+            "datetime beginning utc",
             Marks.START,
-            "load_area|area",
+            "(load )?area",
             new Rule("wind", "mw", Map.of("fuel_type", "Wind")),
             new Rule("solar", "mw", Map.of("fuel_type", "Solar")),
-            rule(LOAD, "mw|instantaneous_load"),
-            rule("wind", "wind_generation_mw"),
-            rule("solar", "solar_generation_mw"));
+            rule(LOAD, "mw|instantaneous load"),
+            rule("wind", "wind generation mw"),
+            rule("solar", "solar generation mw"));
 
     private static final Publisher ENTSOE = new Publisher(
             "ENTSO-E Transparency Platform, and the grid operators that report to it; under the platform's terms.",
@@ -103,16 +103,16 @@ record Publisher(
             "area",
             List.of(
                     rule(LOAD, "actual total load .mw.*"),
-                    rule(LOAD + DAY_AHEAD, "day-ahead total load forecast .mw.*"),
-                    rule("onshore", "wind onshore - actual aggregated .mw.*"),
-                    rule("offshore", "wind offshore - actual aggregated .mw.*"),
-                    rule("solar", "solar - actual aggregated .mw.*"),
+                    rule(LOAD + DAY_AHEAD, "day ahead total load forecast .mw.*"),
+                    rule("onshore", "wind onshore actual aggregated .mw.*"),
+                    rule("offshore", "wind offshore actual aggregated .mw.*"),
+                    rule("solar", "solar actual aggregated .mw.*"),
                     new Rule("onshore", "generation \\(mw\\)", Map.of("Production Type", "Wind Onshore")),
                     new Rule("offshore", "generation \\(mw\\)", Map.of("Production Type", "Wind Offshore")),
                     new Rule("solar", "generation \\(mw\\)", Map.of("Production Type", "Solar")),
-                    rule("onshore" + DAY_AHEAD, "generation - wind onshore .mw. day ahead.*"),
-                    rule("offshore" + DAY_AHEAD, "generation - wind offshore .mw. day ahead.*"),
-                    rule("solar" + DAY_AHEAD, "generation - solar .mw. day ahead.*")));
+                    rule("onshore" + DAY_AHEAD, "generation wind onshore .mw. day ahead.*"),
+                    rule("offshore" + DAY_AHEAD, "generation wind offshore .mw. day ahead.*"),
+                    rule("solar" + DAY_AHEAD, "generation solar .mw. day ahead.*")));
 
     /** Its forecasts and its installed capacities have the same columns as its actual values. */
     static final Publisher SMARD = new Publisher(
@@ -163,10 +163,15 @@ record Publisher(
                 .findFirst();
     }
 
+    /** In lower case, with one space for each run of spaces, hyphens and underscores. */
+    static String plain(String name) {
+        return Words.fold(name).replaceAll("[-_ ]+", " ");
+    }
+
     /** The distinct names of the columns that match. */
     static List<String> named(Table table, String pattern) {
         return table.names().stream()
-                .filter(name -> !name.isEmpty() && Words.fold(name).matches(pattern))
+                .filter(name -> !name.isEmpty() && plain(name).matches(pattern))
                 .distinct()
                 .toList();
     }

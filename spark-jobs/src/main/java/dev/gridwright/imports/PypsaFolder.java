@@ -4,6 +4,7 @@ import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.tables.Column;
+import dev.gridwright.tables.Table;
 import dev.gridwright.tables.Words;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,8 +12,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +38,7 @@ final class PypsaFolder {
     PypsaFolder(Folder folder, Draft draft) {
         this.folder = folder;
         this.draft = draft;
-        snapshots = folder.required("snapshots.csv");
+        snapshots = folder.required("snapshots.csv").withoutBlanks();
         if (snapshots.find("period").isPresent()) {
             throw new InputException(
                     snapshots.table().place(), "The network has several investment periods.", "Export one period.");
@@ -106,7 +111,10 @@ final class PypsaFolder {
                         .skip(1)
                         .filter(column -> column.name().equals(name))
                         .findFirst()
-                        .or(() -> sheet.find(name))
+                        .or(() -> sheet.table().columns().stream()
+                                .skip(1)
+                                .filter(column -> Words.fold(column.name()).equals(Words.fold(name)))
+                                .findFirst())
                         .map(column -> steps.hourly(bySnapshot(sheet, column))))
                 .orElse(values);
     }
@@ -125,6 +133,26 @@ final class PypsaFolder {
                     "Export the network again.");
         }
         return sheet.numbers(column);
+    }
+
+    /** A series under a wrong name would leave its component at the fixed value, which for a load is 0. */
+    void refuseStraySeries() {
+        sheets.forEach((name, series) -> {
+            if (name.contains("-") && series.isPresent()) {
+                String kind = name.substring(0, name.indexOf('-'));
+                Table table = series.get().table();
+                Set<String> known = Objects.requireNonNull(sheets.get(kind)).orElseThrow().rows().stream()
+                        .map(row -> Words.fold(row.text("name")))
+                        .collect(Collectors.toCollection(TreeSet::new));
+                table.names().stream()
+                        .skip(1)
+                        .filter(column -> !column.isEmpty() && !known.contains(Words.fold(column)))
+                        .forEach(column -> draft.problems.add(
+                                table.place(),
+                                Words.quote(column) + " is not in " + kind + ".csv.",
+                                Words.suggest(column, known)));
+            }
+        });
     }
 
     /** Lists every column and file that holds input and was not read. */

@@ -48,6 +48,7 @@ final class PypsaImport {
         electric("storage_units").forEach(this::addStorageUnit);
         network.active("stores").forEach(this::addStore);
         listLosses();
+        network.refuseStraySeries();
         network.listUnread();
     }
 

@@ -37,7 +37,8 @@ final class RtsImport {
         draft.setLoad(load.actual(), load.dayAhead());
         source.required("gen.csv").rows().stream()
                 .filter(unit -> unit.amount(SIZE) > 0)
-                .collect(Collectors.groupingBy(unit -> unit.text("Category"), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        unit -> Words.fold(unit.text("Category")), LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::addCategory);
         listLosses();
     }

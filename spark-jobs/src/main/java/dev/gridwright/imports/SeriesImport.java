@@ -33,6 +33,9 @@ final class SeriesImport {
     }
 
     void add(Location file, Table table, Publisher publisher) {
+        if (table.rows() == 0) {
+            throw new InputException(table.place(), "There are no rows below the header.", "Download the file again.");
+        }
         if (publisher.equals(Publisher.SMARD) && Installed.isSmardCapacities(table)) {
             installed.readSmard(new Sheet(file, table, draft.problems));
         } else {
@@ -90,8 +93,8 @@ final class SeriesImport {
         if (!hours.zone().equals(ZoneOffset.UTC)) {
             draft.seriesKeys.with("zone", hours.zone().getId());
         }
-        draft.warnings.addAll(hours.warnings());
-        profiles.forEach(name -> DailyGlitch.find(name, hours).ifPresent(draft.warnings::add));
+        draft.problems.addWarnings(hours.warnings());
+        profiles.forEach(name -> DailyGlitch.find(name, hours).ifPresent(glitch -> draft.problems.warn(name, glitch)));
         hours.series().forEach(this::noteRepairs);
         if (found.containsKey(Publisher.LOAD)) {
             draft.setLoad(hours.values(Publisher.LOAD), dayAhead(hours, Publisher.LOAD));
@@ -147,7 +150,8 @@ final class SeriesImport {
 
     /** What ENTSO-E puts after the unit in a column's name. */
     private static String area(SeriesSource source) {
-        return Words.fold(source.column()).replaceFirst("^.*\\[mw\\](?: - | day ahead ?/ ?)(.*)$|^.*$", "$1");
+        return Publisher.plain(source.column())
+                .replaceFirst("^.*(?:load|forecast) \\[mw\\] (.*)$|^.*day ahead ?/ ?(.*)$|^.*$", "$1$2");
     }
 
     private void noteRepairs(ReadSeries series) {

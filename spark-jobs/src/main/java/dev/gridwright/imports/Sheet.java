@@ -26,11 +26,19 @@ final class Sheet {
     private final Table table;
     private final Problems problems;
     private final Map<String, Optional<Column>> asked = new HashMap<>();
+    private boolean refusesBlanks;
 
     Sheet(Location file, Table table, Problems problems) {
         this.file = file;
         this.table = table;
         this.problems = problems;
+        problems.addWarnings(table.source().warnings());
+    }
+
+    /** For a format in which only a whole column may be left out: a blank in place of a number is then an error. */
+    Sheet withoutBlanks() {
+        refusesBlanks = true;
+        return this;
     }
 
     Table table() {
@@ -119,8 +127,14 @@ final class Sheet {
                     .filter(column -> !NO_VALUE.matcher(column.text(index)).matches());
         }
 
+        private Optional<Column> ofNumber(String name) {
+            return refusesBlanks ? find(name) : stated(name);
+        }
+
         double number(String name, double usual) {
-            return stated(name).map(column -> Sheet.this.number(column, index)).orElse(usual);
+            return ofNumber(name)
+                    .map(column -> Sheet.this.number(column, index))
+                    .orElse(usual);
         }
 
         /** At least 0. */
@@ -130,7 +144,7 @@ final class Sheet {
         }
 
         double amount(String name, double usual) {
-            return stated(name).isPresent() ? amount(name) : usual;
+            return ofNumber(name).isPresent() ? amount(name) : usual;
         }
 
         /** Above 0. */

@@ -51,6 +51,12 @@ class SeriesImportTest {
     }
 
     @Test
+    void namesMayBeRespeltAsWords() throws IOException {
+        Path load = work.write("load.csv", METERED.replace('_', ' '));
+        assertThat(work.imported(load).series().load().actual()).containsExactly(80_000, 78_000);
+    }
+
+    @Test
     void anAreaCanBeChosenButNotGuessed() throws IOException {
         Path zones = work.write("load.csv", METERED.replace("RTO", "DOM"));
         assertThat(work.refused(zones)).contains("several areas", "--area", "`AECO`, `DOM`");

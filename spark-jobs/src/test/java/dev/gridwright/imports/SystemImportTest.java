@@ -99,6 +99,13 @@ class SystemImportTest {
     }
 
     @Test
+    void aSeriesUnderAWrongNameIsNotPassedOver() throws IOException {
+        Path network = pypsa();
+        work.write("n/loads-p_set.csv", "snapshot,twon\n2030-01-01 00:00:00,50\n2030-01-01 02:00:00,70\n");
+        assertThat(work.refused(network)).contains("`twon` is not in loads.csv", "`town`");
+    }
+
+    @Test
     void genxPeriodsFillTheirWeights() throws IOException {
         work.write("g/Load_data.csv", """
                 Voll,Rep_Periods,Timesteps_per_Rep_Period,Sub_Weights,Time_Index,Load_MW_z1,Load_MW_z2
@@ -132,6 +139,10 @@ class SystemImportTest {
         assertThat(battery.maxDischargeMw()).isCloseTo(10, within(1e-9));
         assertThat(battery.investment().yearlyCostPerUnit()).isEqualTo(1000 + 3000 / 2.0);
         assertThat(genx.said()).contains("other kinds: `ev`", "2 zones", "mean price");
+
+        work.write("g/Generators_data.csv", "Resource,VRE,Existing_Cap_MW\npv,1,\n");
+        assertThat(work.run(work.folder().resolve("g"), "--force").err())
+                .contains("column Existing_Cap_MW: The cell is blank");
     }
 
     @Test
