@@ -1,0 +1,70 @@
+package dev.gridwright.benchmarks;
+
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.dispatch.Simulation;
+import dev.gridwright.dispatch.SimulationResult;
+import dev.gridwright.dispatch.lookahead.LookaheadProgram;
+import dev.gridwright.files.Location;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.solver.LpSolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Each scenario's year on one thread, by the kernel and by warm-started HiGHS. The kernel's time is the whole
+ * simulation, forecasts and accounts included. HiGHS's is its solve calls alone.
+ */
+public final class KernelBenchmark {
+    private static final double WARM_UP_SECONDS = 3;
+    private static final double SAMPLE_SECONDS = 2;
+
+    private KernelBenchmark() {}
+
+    public static void main(String[] scenarios) {
+        System.out.printf(
+                Locale.ROOT, "Heap limit: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
+        System.out.println("scenario            kernel s   HiGHS s    ratio   cost difference   fallback hours");
+        for (String scenario : scenarios) {
+            Location file = Location.of(scenario);
+            compare(file.name(), new ScenarioReader().read(file, List.of()).operatingCase());
+        }
+    }
+
+    /** The kernel is timed before and after HiGHS, so that a drift in the machine's speed touches both. */
+    private static void compare(String name, OperatingCase operated) {
+        repeat(operated, WARM_UP_SECONDS);
+        List<SimulationResult> kernel = repeat(operated, SAMPLE_SECONDS);
+        List<LookaheadProgram> programs = new ArrayList<>();
+        SimulationResult highs = new Simulation(operated, window -> {
+                    LookaheadProgram program = new LookaheadProgram(window, LpSolver::highs);
+                    programs.add(program);
+                    return program;
+                })
+                .run();
+        kernel.addAll(repeat(operated, SAMPLE_SECONDS));
+        double highsSeconds =
+                programs.stream().mapToLong(LookaheadProgram::solveNanos).sum() / 1e9;
+        double medianSeconds =
+                kernel.stream().mapToDouble(SimulationResult::seconds).sorted().toArray()[kernel.size() / 2];
+        System.out.printf(
+                Locale.ROOT,
+                "%-18s %9.4f %9.2f %8.1f %17.1e %16d%n",
+                name,
+                medianSeconds,
+                highsSeconds,
+                highsSeconds / medianSeconds,
+                Math.abs(kernel.get(0).totalCost() / highs.totalCost() - 1),
+                kernel.get(0).fallbackHours());
+    }
+
+    private static List<SimulationResult> repeat(OperatingCase operated, double seconds) {
+        List<SimulationResult> results = new ArrayList<>();
+        for (double spent = 0;
+                spent < seconds;
+                spent += results.get(results.size() - 1).seconds()) {
+            results.add(new Simulation(operated).run());
+        }
+        return results;
+    }
+}
