@@ -12,10 +12,9 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
-    <hadoop.version>3.5.0</hadoop.version>
     <shaded>dev.gridwright.shaded</shaded>
     <!-- For the tests' JVMs. -->
-    <argLine>@../conf/java.options</argLine>
+    <argLine>@../conf/java.options -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
   </properties>
 
   <dependencies>
@@ -90,6 +89,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>${hadoop.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -54,6 +54,11 @@ public final class AtomicFile implements Closeable {
         return new AtomicFile(target);
     }
 
+    /** Whether a writer that was killed could have left a file of this name. */
+    public static boolean isLeftOver(String name) {
+        return name.matches("\\.[0-9a-f-]{36}\\.tmp");
+    }
+
     public static void writeText(Location target, String text) throws IOException {
         try (AtomicFile file = create(target)) {
             file.stream().write(text.getBytes(UTF_8));

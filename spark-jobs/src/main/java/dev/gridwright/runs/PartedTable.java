@@ -1,5 +1,6 @@
 package dev.gridwright.runs;
 
+import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.tables.Column;
@@ -42,12 +43,13 @@ public record PartedTable(Location runFolder, String name, String fingerprint, L
         return TableWriter.open(folder(), partName(part), List.of(TableFormat.PARQUET), columns);
     }
 
-    /** Empty if the part is missing. A damaged one is removed, so that it is made again. */
-    public Optional<Table> read(long part) throws IOException {
+    /** Empty if the part is missing or damaged, so that it is made again. */
+    public Optional<Table> read(long part, long rows) throws IOException {
         try {
-            return has(part) ? Optional.of(Table.read(partFile(part))) : Optional.empty();
+            return has(part)
+                    ? Optional.of(Table.read(partFile(part))).filter(table -> table.rows() == rows)
+                    : Optional.empty();
         } catch (InputException damaged) {
-            partFile(part).delete();
             return Optional.empty();
         }
     }
@@ -61,7 +63,7 @@ public record PartedTable(Location runFolder, String name, String fingerprint, L
                 String file = files.next().getPath().getName();
                 if (file.endsWith(fingerprint + EXTENSION)) {
                     found++;
-                } else if (file.startsWith("part-") || file.endsWith(".tmp")) {
+                } else if (file.startsWith("part-") || AtomicFile.isLeftOver(file)) {
                     folder().resolve(file).delete();
                 }
             }

@@ -135,11 +135,16 @@ public final class RunFolder implements Closeable {
         return Json.read(location.resolve(SUMMARY), JsonObject.class);
     }
 
-    /** A CSV from an earlier attempt goes too, as it might not be written again. */
+    /** An earlier attempt's half-written files go too, and its CSV files, which might not be written again. */
     void markUnfinished() throws IOException {
         location.resolve(SUMMARY).delete();
         for (String table : record.tables()) {
             location.resolve(table + TableFormat.CSV.extension()).delete();
+        }
+        for (Location file : location.list()) { // A lock that beats has a file under way at any time.
+            if (location.isLocal() && AtomicFile.isLeftOver(file.name())) {
+                file.delete();
+            }
         }
     }
 

@@ -35,6 +35,12 @@ final class SparkSettings {
     }
 
     static SparkConf of(@Nullable String master) {
+        if (!Object.class.getModule().isOpen("java.nio", SparkSettings.class.getModule())) {
+            throw new InputException(
+                    "spark.driver.extraJavaOptions",
+                    "The driver was started without the --add-opens options that Spark needs.",
+                    "Submit with --properties-file conf/spark-standalone.properties, or copy that setting from it.");
+        }
         SparkConf conf = new SparkConf();
         if (master != null) {
             conf.setMaster(master);

@@ -16,7 +16,7 @@ public record GridFiles(PartedTable table) implements GridScan.Store {
     @Override
     public Optional<List<Evaluation>> load(Chunk chunk) {
         try {
-            return table.read(chunk.number())
+            return table.read(chunk.number(), chunk.end() - chunk.first())
                     .map(part -> IntStream.range(0, part.rows())
                             .mapToObj(row -> EvaluationColumns.read(
                                     part.columns().subList(1, part.columns().size()), row))

@@ -9,6 +9,7 @@ import dev.gridwright.studies.Ranges;
 import dev.gridwright.studies.TextTable;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
+import dev.gridwright.tables.TableOptions;
 import dev.gridwright.tables.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Variants {
     private static final int MOST = 100_000;
 
+    /** Rows of words would mislead the search for a header. */
+    private static final TableOptions HEADER_FIRST = new TableOptions(null, 1, null, null, null);
+
     private Variants() {}
 
     public static List<Variant> of(@Nullable Location table, List<String> varied) {
@@ -34,7 +38,7 @@ public final class Variants {
         Problems problems = new Problems();
         List<List<Variant>> factors = new ArrayList<>();
         if (table != null) {
-            problems.attempt(() -> rows(Table.read(table))).ifPresent(factors::add);
+            problems.attempt(() -> rows(Table.read(table, HEADER_FIRST))).ifPresent(factors::add);
         }
         varied.forEach(text ->
                 problems.attempt(() -> values(Setting.parse("--vary", text))).ifPresent(factors::add));
@@ -130,7 +134,7 @@ public final class Variants {
         if (found.isEmpty() || table.rows() == 0) {
             throw new InputException(
                     table.place(),
-                    "A table of scenarios needs a column `scenario` and at least one row.",
+                    "A table of scenarios needs a column `scenario` in its first row, and at least one more row.",
                     "Name each scenario there, and give each key that differs a column, such as policy.co2_price.");
         }
         Column names = found.get();
