@@ -8,15 +8,11 @@ import dev.gridwright.scenario.Shape.Fields;
 import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Holds YAML against the shapes of the format, and gives typed values with their defaults. */
 final class Validator {
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?([0-9][0-9_]*+\\.?[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?");
 
     private final Problems problems;
 
@@ -42,7 +38,9 @@ final class Validator {
         boolean takesKeys = shape instanceof Fields || shape instanceof Shape.Named || shape instanceof Shape.ByKind;
         if (!takesKeys) {
             return node instanceof Scalar scalar
-                    ? scalar(scalar, shape, path)
+                    ? problems.attempt(() ->
+                                    Scalars.read(scalar, shape, node.origin().placeOf(path)))
+                            .orElse(Section.REFUSED)
                     : refuse(
                             node,
                             path,
@@ -179,52 +177,6 @@ final class Validator {
                         .findFirst()
                         .map(key -> "It belongs under `" + key.name() + "`.")
                         .orElse(Words.suggest(name, fields.names()));
-    }
-
-    private Object scalar(Scalar node, Shape shape, String path) {
-        String text = node.text().strip();
-        String word = text.toLowerCase(Locale.ROOT);
-        if (text.isEmpty()) {
-            return refuse(node, path, "The value is blank.", "Give one, or remove the key.");
-        }
-        if (shape instanceof Shape.Quantity quantity) {
-            if (!NUMBER.matcher(text).matches()) {
-                return refuse(
-                        node,
-                        path,
-                        Words.quote(text) + " is not a finite number.",
-                        "Write it like 1234.5, without a unit, a percent sign or a comma.");
-            }
-            double number = Double.parseDouble(text.replace("_", "")) + 0.0;
-            return quantity.allows(number)
-                    ? number
-                    : refuse(node, path, Words.quote(text) + " is not allowed here.", quantity.cure(number));
-        }
-        if (shape instanceof Shape.Flag) {
-            return word.equals("true") || word.equals("false")
-                    ? Boolean.valueOf(word)
-                    : refuse(node, path, Words.quote(text) + " is neither true nor false.", "Write `true` or `false`.");
-        }
-        if (shape instanceof Shape.Choice choice) {
-            return choice.words().stream()
-                    .filter(text::equalsIgnoreCase)
-                    .findFirst()
-                    .map(Object.class::cast)
-                    .orElseGet(() -> refuse(
-                            node,
-                            path,
-                            Words.quote(text) + " is not one of the choices.",
-                            Words.suggest(text, choice.words())));
-        }
-        try {
-            if (shape instanceof Shape.Text checked) {
-                checked.check().accept(text);
-                return text;
-            }
-            return node.origin().resolve(text);
-        } catch (IllegalArgumentException bad) {
-            return refuse(node, path, Words.quote(text) + " is not allowed here.", String.valueOf(bad.getMessage()));
-        }
     }
 
     private Object refuse(Node node, String path, String description, String cure) {

@@ -3,7 +3,6 @@ package dev.gridwright.tables;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problem;
 import dev.gridwright.files.Problems;
-import dev.gridwright.tables.TimeOptions.Marks;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -66,8 +65,8 @@ public record RowTimes(
         Column last = columns.get(Math.min(columns.size(), 4) - 1);
         Optional<ZoneId> named = zone(columns, options);
         ZoneId zone = named.orElse(ZoneOffset.UTC);
-        int step = step(labels);
-        boolean marksEnd = marksEnd(labels, last, rows[0], options);
+        int step = Intervals.step(labels);
+        boolean marksEnd = Intervals.marksEnd(labels, last, rows[0], options);
         long[] starts = new Clock(labels, zone, marksEnd ? step : 0).starts(step);
         boolean zoned = named.isPresent() || labels.allZoned();
         if (!zoned) {
@@ -88,14 +87,20 @@ public record RowTimes(
             }
         }
         String description = "times from "
-                + columns.stream().map(column -> Words.quote(column.name())).collect(Collectors.joining(" and "))
-                + (marksEnd ? ", the end" : ", the start") + " of each interval, "
+                + columns.stream().map(column -> Words.quote(column.name())).collect(Collectors.joining(", "))
+                + (marksEnd ? ": the end" : ": the start") + " of each interval, "
                 + (labels.allZoned()
                         ? "in the zone that each names"
                         : named.map(each -> "in " + name(each)).orElse("taken as UTC"));
         ZoneId kept = Objects.requireNonNullElse(options.zone(), Objects.requireNonNullElse(labels.zone[0], zone));
         return new RowTimes(
-                rows, starts, lengths(labels, step), step, zoned ? Basis.ZONED : Basis.ZONELESS, kept, description);
+                rows,
+                starts,
+                Intervals.lengths(labels, step),
+                step,
+                zoned ? Basis.ZONED : Basis.ZONELESS,
+                kept,
+                description);
     }
 
     /** Each row is the next hour. */
@@ -185,58 +190,5 @@ public record RowTimes(
                 .flatMap(column -> Zones.ofHeading(column.heading()).stream())
                 .findFirst();
         return inHeading.or(() -> Optional.ofNullable(options.zone()));
-    }
-
-    private static int step(TimeLabels labels) {
-        int shortestRange = IntStream.range(0, labels.size())
-                .map(i -> labels.lengthMinutes[i])
-                .filter(RowTimes::dividesHour)
-                .min()
-                .orElse(0);
-        if (labels.periodMinutes > 0 || shortestRange > 0) {
-            return Math.max(labels.periodMinutes, shortestRange);
-        }
-        return commonStep(new Clock(labels, ZoneOffset.UTC, 0).starts(60));
-    }
-
-    /** A range over a clock change has an odd length on the wall clock, and takes that of the row before. */
-    private static short[] lengths(TimeLabels labels, int step) {
-        short[] lengths = labels.lengthMinutes;
-        for (int i = 0; i < lengths.length; i++) {
-            if (!dividesHour(lengths[i]) || lengths[i] % step != 0) {
-                lengths[i] = i == 0 ? (short) step : lengths[i - 1];
-            }
-        }
-        return lengths;
-    }
-
-    private static boolean dividesHour(int minutes) {
-        return minutes > 0 && 60 % minutes == 0;
-    }
-
-    private static boolean marksEnd(TimeLabels labels, Column column, int firstRow, TimeOptions options) {
-        if (labels.lengthMinutes[0] > 0) {
-            return false;
-        }
-        if (options.stamp() != null) {
-            return options.stamp() == Marks.END;
-        }
-        if (TimeColumns.marksEnd(column) || column.text(firstRow).startsWith("HE")) {
-            return true;
-        }
-        if (labels.anyMinuteOfDay(0)) {
-            return false;
-        }
-        if (labels.anyMinuteOfDay(ClockTime.MINUTES_PER_DAY)
-                || (TimeColumns.PERIOD.matcher(column.name()).find() && labels.periodMinutes > 0)) {
-            return true;
-        }
-        if (labels.periodMinutes > 0 && !TimeColumns.marksStart(column)) {
-            throw new InputException(
-                    column.place(firstRow),
-                    "The hours may count from 0 to 23 or from 1 to 24, and the file has neither a 0 nor a 24.",
-                    "Set `stamp: start` if hour 1 starts at 01:00, or `stamp: end` if it ends then.");
-        }
-        return false;
     }
 }

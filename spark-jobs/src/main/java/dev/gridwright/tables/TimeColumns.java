@@ -73,6 +73,7 @@ final class TimeColumns {
                                         .filter(column ->
                                                 name.matcher(column.name()).find())))
                 .filter(column -> !holdsDates(column)
+                        && !holdsExcelDays(column)
                         && sample(column).limit(1).anyMatch(text -> text.matches("(?i)(HE ?)?\\d.*")))
                 .findFirst();
         if (!dated.isEmpty()) {
@@ -89,9 +90,13 @@ final class TimeColumns {
         Optional<Column> named = table.columns().stream()
                 .filter(column -> TIME.matcher(column.name()).matches())
                 .findFirst();
-        boolean holdsExcelDays = named.isPresent() && sample(named.get()).allMatch(text -> text.matches("\\d{5}"));
-        return Stream.concat(named.stream(), hour.filter(other -> holdsExcelDays && !named.equals(hour)).stream())
+
+        return Stream.concat(named.stream(), named.filter(TimeColumns::holdsExcelDays).flatMap(unused -> hour).stream())
                 .toList();
+    }
+
+    private static boolean holdsExcelDays(Column column) {
+        return sample(column).allMatch(text -> text.matches("\\d{5}"));
     }
 
     private static Stream<String> sample(Column column) {
