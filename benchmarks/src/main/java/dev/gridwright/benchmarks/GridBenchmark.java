@@ -67,13 +67,15 @@ public final class GridBenchmark {
     private void points() throws IOException {
         try (SparkWorkers workers = new SparkWorkers("local-cluster[2,1,1024]")) {
             seconds(workers, WIND_VALUES);
-            double small = seconds(workers, WIND_VALUES);
             double smallMb = liveMb();
             double large = seconds(workers, 10 * WIND_VALUES);
+            double largeMb = liveMb();
+            // Timed last, as the executors are still compiling during the first small grid.
+            double small = seconds(workers, WIND_VALUES);
             print(
                     "on two executors, ten times the points take %.2f s against %.2f s: %.1f times",
                     large, small, large / small);
-            print("the driver's live heap is then %.0f MB against %.0f MB", liveMb(), smallMb);
+            print("the driver's live heap is then %.0f MB against %.0f MB", largeMb, smallMb);
         }
     }
 
