@@ -1,0 +1,25 @@
+package dev.gridwright.adp;
+
+import dev.gridwright.adp.model.EnergyModel;
+import dev.gridwright.adp.step.StepSolver;
+import dev.gridwright.system.Require;
+
+/**
+ * How a policy is trained and tested.
+ *
+ * @param batch the paths of one iteration, which all meet the same value functions
+ */
+public record AdpSettings(int iterations, int batch, int testPaths, long seed, StepSolver.Kind solver) {
+    public static final AdpSettings DEFAULT = new AdpSettings(300, 1, 20, 1, StepSolver.Kind.KERNEL);
+
+    public AdpSettings {
+        Require.nonNegative("the number of iterations", iterations);
+        Require.positive("the paths of a batch", batch);
+        Require.positive("the number of test paths", testPaths);
+    }
+
+    /** Without chance all paths are the same, and one will do. */
+    public int testPathsOf(EnergyModel model) {
+        return model.isRandom() ? testPaths : 1;
+    }
+}

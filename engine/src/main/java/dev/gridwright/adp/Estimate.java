@@ -1,0 +1,41 @@
+package dev.gridwright.adp;
+
+import java.util.Arrays;
+
+/**
+ * A mean over independent paths.
+ *
+ * @param halfWidth of its 95% confidence interval, by Student's t; NaN for one random path, and 0 without chance
+ */
+public record Estimate(double mean, double halfWidth) {
+    private static final double Z = 1.959963984540054;
+
+    public static Estimate of(double[] samples, boolean random) {
+        int count = samples.length;
+        double mean = Arrays.stream(samples).average().orElseThrow();
+        if (!random || count == 1) {
+            return new Estimate(mean, random ? Double.NaN : 0);
+        }
+        double squares = Arrays.stream(samples)
+                .map(each -> (each - mean) * (each - mean))
+                .sum();
+        return new Estimate(mean, studentQuantile(count - 1) * Math.sqrt(squares / (count - 1) / count));
+    }
+
+    public Estimate times(double factor) {
+        return new Estimate(mean * factor, halfWidth * factor);
+    }
+
+    /** At 97.5%: in closed form up to two degrees of freedom, and then Fisher's expansion, good to about 0.1%. */
+    private static double studentQuantile(int freedom) {
+        if (freedom <= 2) {
+            return freedom == 1 ? Math.tan(0.475 * Math.PI) : 0.95 * Math.sqrt(2 / (1 - 0.95 * 0.95));
+        }
+        double square = Z * Z;
+        double first = (square + 1) / 4;
+        double second = ((5 * square + 16) * square + 3) / 96;
+        double third = (((3 * square + 19) * square + 17) * square - 15) / 384;
+        double fourth = ((((79 * square + 776) * square + 1482) * square - 1920) * square - 945) / 92160;
+        return Z * (1 + (first + (second + (third + fourth / freedom) / freedom) / freedom) / freedom);
+    }
+}

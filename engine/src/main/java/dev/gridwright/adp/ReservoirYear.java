@@ -1,0 +1,13 @@
+package dev.gridwright.adp;
+
+/**
+ * One reservoir's year.
+ *
+ * @param levelsMwh at the end of each step
+ * @param waterValues the dual of (3) in each step, in dollars for a stored MWh
+ */
+public record ReservoirYear(double[] levelsMwh, double[] waterValues, double spilledMwh) {
+    double endLevelMwh() {
+        return levelsMwh[levelsMwh.length - 1];
+    }
+}

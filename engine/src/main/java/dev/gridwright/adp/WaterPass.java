@@ -1,0 +1,81 @@
+package dev.gridwright.adp;
+
+import dev.gridwright.adp.model.Facility.Reservoir;
+import dev.gridwright.adp.model.Horizon;
+import dev.gridwright.adp.value.Slopes;
+import dev.gridwright.adp.value.ValueTable;
+
+/**
+ * The backward pass of one reservoir along one path, for every level at once. Where the policy would release one more
+ * MWh, that MWh is worth what it earns; where the policy would hold it, it takes the next step's observed value. The
+ * choice rests on the value functions and only the reward on the path, so that what is learnt is the worth of water to
+ * someone who does not know the future. Levels are shares of the year's capacity.
+ */
+final class WaterPass {
+    private final Reservoir reservoir;
+    private final Horizon horizon;
+    private final Slopes scratch = new Slopes();
+    /** What each further MWh proved to be worth, at the end of the step that the pass has reached. */
+    private Slopes observed = new Slopes();
+
+    private Slopes earlier = new Slopes();
+    /** Of the year that the pass has reached; NaN before the last. */
+    private double capacityMwh = Double.NaN;
+
+    WaterPass(Reservoir reservoir, Horizon horizon) {
+        this.reservoir = reservoir;
+        this.horizon = horizon;
+    }
+
+    /** Goes back through a year. Call it for each year, from the last. */
+    void run(ValueTable values, ReleaseCurves curves, double yearsCapacityMwh, double stepSize) {
+        if (yearsCapacityMwh == 0) {
+            capacityMwh = 0;
+            return;
+        }
+        enterYear(yearsCapacityMwh);
+        for (int step = horizon.steps() - 1; step >= 0; step--) {
+            observed.smoothInto(values, step, stepSize, scratch);
+            stepBack(values, curves, step);
+        }
+    }
+
+    private void enterYear(double yearsCapacityMwh) {
+        earlier.begin(0, 1);
+        if (Double.isNaN(capacityMwh)) {
+            earlier.add(1, reservoir.finalValuePerMwh());
+        } else {
+            double nextYearsRoom = capacityMwh / yearsCapacityMwh;
+            observed.stretch(nextYearsRoom);
+            earlier.addPart(observed, 0, nextYearsRoom, horizon.discount(1), 0);
+            earlier.add(1, 0);
+        }
+        capacityMwh = yearsCapacityMwh;
+        swap();
+    }
+
+    /** Each tier of the release curve slots in at the level above which the policy would release it. */
+    private void stepBack(ValueTable values, ReleaseCurves curves, int step) {
+        double holding = reservoir.holdingCostPerMwhHour() * horizon.hoursOf(step);
+        earlier.begin(-curves.gainsMwh()[step] / capacityMwh, 1);
+        double held = 0;
+        for (int tier = curves.firstTiers()[step]; tier < curves.firstTiers()[step + 1]; tier++) {
+            double value = curves.values()[tier];
+            double kept = value < ReservoirRun.LEAST_VALUE ? 1 : Math.min(1, values.amountWorth(step, value + holding));
+            earlier.addPart(observed, held, kept, 1, holding);
+            earlier.add(curves.widthsMwh()[tier] / capacityMwh, value);
+            held = Math.max(held, kept);
+        }
+        earlier.addPart(observed, held, 1, 1, holding);
+        // The rest is spilt.
+        earlier.add(Double.POSITIVE_INFINITY, 0);
+        earlier.coarsen(ValueTable.MOST_SEGMENTS);
+        swap();
+    }
+
+    private void swap() {
+        Slopes spare = observed;
+        observed = earlier;
+        earlier = spare;
+    }
+}

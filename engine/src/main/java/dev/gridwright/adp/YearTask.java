@@ -1,0 +1,14 @@
+package dev.gridwright.adp;
+
+import dev.gridwright.adp.model.YearDraw;
+import dev.gridwright.adp.value.ValueTable;
+import java.util.List;
+
+/**
+ * One year to operate: all that it needs besides the model.
+ *
+ * @param capacities by facility
+ * @param startLevelsMwh by reservoir
+ * @param water the value functions of each reservoir
+ */
+public record YearTask(YearDraw draw, double[] capacities, double[] startLevelsMwh, List<ValueTable> water) {}

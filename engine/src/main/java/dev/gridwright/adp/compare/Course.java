@@ -1,0 +1,47 @@
+package dev.gridwright.adp.compare;
+
+import dev.gridwright.adp.PathRun;
+import dev.gridwright.adp.model.EnergyModel;
+import dev.gridwright.adp.model.SamplePath;
+import dev.gridwright.adp.step.StepNetwork;
+import dev.gridwright.adp.step.StepSolver;
+import dev.gridwright.adp.value.ValueFunctions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Every decision of one strategy on one path.
+ *
+ * @param arrivals by year and facility
+ * @param flowsMw by step of the horizon, and arc
+ * @param levelsMwh by step of the horizon, and reservoir
+ */
+record Course(double presentCost, double[][] arrivals, double[][] flowsMw, double[][] levelsMwh) {
+    static Course of(EnergyModel model, ValueFunctions policy, SamplePath path, StepSolver.Kind kind) {
+        int arcs = new StepNetwork(model).arcs.size();
+        List<double[]> flows = new ArrayList<>();
+        PathRun run = PathRun.simulate(model, policy, path, program -> new StepSolver() {
+            private final StepSolver solver = kind.open(program);
+
+            @Override
+            public void solve() {
+                solver.solve();
+                flows.add(Arrays.copyOf(program.value, arcs));
+            }
+
+            @Override
+            public void close() {
+                solver.close();
+            }
+        });
+        double[][] levels = run.years().stream()
+                .flatMap(year -> IntStream.range(0, model.horizon().steps())
+                        .mapToObj(step -> year.reservoirs().stream()
+                                .mapToDouble(reservoir -> reservoir.levelsMwh()[step])
+                                .toArray()))
+                .toArray(double[][]::new);
+        return new Course(run.presentCost(), run.plan().arrivals(), flows.toArray(double[][]::new), levels);
+    }
+}

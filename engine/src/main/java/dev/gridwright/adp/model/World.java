@@ -1,0 +1,22 @@
+package dev.gridwright.adp.model;
+
+import dev.gridwright.system.Policy;
+import java.util.Map;
+
+/**
+ * A state of the world, which holds for a year and is known from its start: the paper's ρ.
+ *
+ * @param factors on the signals that they name
+ * @param next the probability of each state a year later; those left out have none
+ */
+public record World(String name, Policy policy, Map<String, Double> factors, Map<String, Double> next) {
+    public World {
+        factors = Map.copyOf(factors);
+        next = Map.copyOf(next);
+    }
+
+    /** A state that never ends. */
+    public static World lasting(String name, Policy policy) {
+        return new World(name, policy, Map.of(), Map.of(name, 1.0));
+    }
+}

@@ -1,0 +1,5 @@
+/** The energy network of SMART, its horizon, and what is random in it. */
+@NullMarked
+package dev.gridwright.adp.model;
+
+import org.jspecify.annotations.NullMarked;
