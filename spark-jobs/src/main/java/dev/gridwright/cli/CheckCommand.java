@@ -1,5 +1,6 @@
 package dev.gridwright.cli;
 
+import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
 import java.io.PrintWriter;
@@ -33,10 +34,17 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Scenario scenario = new ScenarioReader().read(options.file(), options.settings());
-        Findings findings = Findings.of(scenario);
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         PrintWriter out = command.getOut();
+        ScenarioReader reader = new ScenarioReader();
+        if (reader.isForAdp(options.file(), options.settings())) {
+            AdpFindings found = AdpFindings.of(reader.readForAdp(options.file(), options.settings()));
+            out.println(options.json() ? Json.text(found) : found.text());
+            found.warnings().forEach(warning -> command.getErr().println("Warning: " + warning));
+            return 0;
+        }
+        Scenario scenario = reader.read(options.file(), options.settings());
+        Findings findings = Findings.of(scenario);
         if (options.json()) {
             out.println(findings.json());
         } else {

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             GridCommand.class,
             SweepCommand.class,
             TuneCommand.class,
+            AdpCommand.class,
             CheckCommand.class,
             InitCommand.class,
             ImportCommand.class

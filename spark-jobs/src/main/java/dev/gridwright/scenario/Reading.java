@@ -23,6 +23,12 @@ final class Reading {
         this.cache = cache;
     }
 
+    List<InputFile> inputs() {
+        return sha256.entrySet().stream()
+                .map(each -> new InputFile(each.getKey(), each.getValue()))
+                .toList();
+    }
+
     /** All the tables that the keys name, or none once the reason has been reported. */
     List<Table> tables(SourceKeys keys) {
         List<Optional<Table>> tables = new ArrayList<>();

@@ -33,11 +33,7 @@ public record Scenario(
     }
 
     public List<Repair> repairs() {
-        return series.stream()
-                .flatMap(report -> Stream.concat(Stream.of(report.actual()), report.dayAhead().stream()))
-                .flatMap(read -> read.repairs().entrySet().stream()
-                        .map(each -> new Repair(read.name(), each.getKey(), each.getValue())))
-                .toList();
+        return Repair.in(series);
     }
 
     /** The warnings for a command that does not search, which point out search settings too. */

@@ -85,26 +85,31 @@ final class ScenarioKeys {
                     .orElse(SEARCH.maxEvaluations()));
 
     static final Fields ROOT = Fields.of(
-            Key.of("format", Quantity.whole(FORMAT, FORMAT), "The version of the scenario format.")
-                    .orElse(FORMAT),
-            Key.of("extends", new Shape.Path(), "A scenario on which this one is layered."),
-            Key.of("name", Shape.Text.ANY, "The title of the results. By default it is the file's name."),
-            Key.of("synthetic", new Shape.Flag(), "Labels the results as coming from synthetic data.")
-                    .orElse(false),
-            Key.of("seed", Quantity.whole(0, 1e15), "The seed of all random numbers.")
-                    .orElse(OPERATION.forecast().seed()),
-            Key.of("interest_rate", SHARE, "The yearly rate at which capital costs are repaid."),
-            Key.of("unserved_cost", Quantity.positive(1e9), "Dollars for a MWh that is unserved or dumped.")
-                    .orElse(3000),
-            Key.of("series", SeriesKeys.SHARED, "Where the series are, and how to read them."),
-            Key.of("load", SeriesKeys.LOAD, "The load: a column, or columns with forecasts.")
-                    .required(),
-            Key.of("technologies", new Shape.Named(TechnologyKeys.TECHNOLOGY), "The plants and stores, by name.")
-                    .required(),
-            Key.of("policy", POLICY, "Prices on emissions.").orDefaults(),
-            Key.of("operation", OPERATING_RULES, "The operator's rules.").orDefaults(),
-            Key.of("search", SEARCH_RULES, "How the cheapest capacities are sought.")
-                    .orDefaults());
+                    Key.of("format", Quantity.whole(FORMAT, FORMAT), "The version of the scenario format.")
+                            .orElse(FORMAT),
+                    Key.of("extends", new Shape.Path(), "A scenario on which this one is layered."),
+                    Key.of("name", Shape.Text.ANY, "The title of the results. By default it is the file's name."),
+                    Key.of("synthetic", new Shape.Flag(), "Labels the results as coming from synthetic data.")
+                            .orElse(false),
+                    Key.of("seed", Quantity.whole(0, 1e15), "The seed of all random numbers.")
+                            .orElse(OPERATION.forecast().seed()),
+                    Key.of("interest_rate", SHARE, "The yearly rate at which capital costs are repaid."),
+                    Key.of("unserved_cost", Quantity.positive(1e9), "Dollars for a MWh that is unserved or dumped.")
+                            .orElse(3000),
+                    Key.of("series", SeriesKeys.SHARED, "Where the series are, and how to read them."),
+                    Key.of("load", SeriesKeys.LOAD, "The load: a column, or columns with forecasts.")
+                            .required(),
+                    Key.of(
+                                    "technologies",
+                                    new Shape.Named(TechnologyKeys.TECHNOLOGY),
+                                    "The plants and stores, by name.")
+                            .required(),
+                    Key.of("policy", POLICY, "Prices on emissions.").orDefaults(),
+                    Key.of("operation", OPERATING_RULES, "The operator's rules.")
+                            .orDefaults(),
+                    Key.of("search", SEARCH_RULES, "How the cheapest capacities are sought.")
+                            .orDefaults())
+            .and(AdpKeys.root(TechnologyKeys.INVEST, POLICY));
 
     private ScenarioKeys() {}
 }

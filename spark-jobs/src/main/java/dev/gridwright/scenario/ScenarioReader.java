@@ -38,6 +38,7 @@ public final class ScenarioReader {
         Reading reading = new Reading(tables);
         Problems problems = reading.problems;
         Section keys = Validator.validate(resolve(file, settings, reading), problems);
+        new AdpUse(keys).checkWithoutAdp(problems);
         Rules rules = new Rules(keys);
         rules.check(problems);
         Section named = keys.section("technologies");
@@ -67,12 +68,23 @@ public final class ScenarioReader {
                 rules.seed(),
                 keys.get("synthetic", Boolean.class).orElseThrow(),
                 ResolvedYaml.of(keys),
-                reading.sha256.entrySet().stream()
-                        .map(each -> new InputFile(each.getKey(), each.getValue()))
-                        .toList(),
+                reading.inputs(),
                 loaded.reports(),
                 Stream.concat(problems.warnings().stream(), loaded.warnings().stream())
                         .toList());
+    }
+
+    /** As {@link #read}, for {@code adp}. */
+    public AdpScenario readForAdp(Location file, List<Setting> settings) {
+        Reading reading = new Reading(tables);
+        return new AdpReader(Validator.validate(resolve(file, settings, reading), reading.problems), reading)
+                .read(file);
+    }
+
+    /** Whether the scenario has keys that only {@code adp} uses. */
+    public boolean isForAdp(Location file, List<Setting> settings) {
+        Reading reading = new Reading(tables);
+        return new AdpUse(Validator.validate(resolve(file, settings, reading), reading.problems)).hasAdpKeys();
     }
 
     private Mapping resolve(Location file, List<Setting> settings, Reading reading) {

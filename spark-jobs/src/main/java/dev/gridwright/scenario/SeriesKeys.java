@@ -86,6 +86,9 @@ final class SeriesKeys {
                     Key.of("installed", Quantity.within(1e-6, 1e12), "The MW by which a column of power is divided.")),
             0.08);
 
+    /** For {@code adp}: read as a load or as a profile, by its use. Its values may also come from elsewhere. */
+    static final Fields SIGNAL = PROFILE.withOptional("actual");
+
     private SeriesKeys() {}
 
     private static Fields series(Fields units, double error) {

@@ -29,17 +29,21 @@ final class SeriesLoader {
     record Loaded(SeriesSet series, List<SeriesReport> reports, Map<Location, String> sha256, List<String> warnings) {}
 
     /** The load, or the profile of the technology of this name. */
-    private record Wanted(String name, Measure.Kind kind, Section keys) {}
+    record Wanted(String name, Measure.Kind kind, Section keys) {}
 
     private final Section scenario;
     private final Section shared;
     private final Method method;
+    /** False if the load is needed, and was refused. */
+    private final boolean complete;
+
     private final List<Wanted> wanted = new ArrayList<>();
 
     SeriesLoader(Section scenario, Method method) {
         this.scenario = scenario;
         this.shared = scenario.section("series");
         this.method = method;
+        complete = scenario.get("load", Section.class).isPresent();
         scenario.get("load", Section.class).ifPresent(keys -> wanted.add(new Wanted("load", Measure.Kind.LOAD, keys)));
         Section technologies = scenario.section("technologies");
         for (String name : technologies.keys()) {
@@ -48,6 +52,15 @@ final class SeriesLoader {
                     .get("profile", Section.class)
                     .ifPresent(keys -> wanted.add(new Wanted(name, Measure.Kind.PROFILE, keys)));
         }
+    }
+
+    /** For series that need no forecasts. They are reported in their order. */
+    SeriesLoader(Section scenario, List<Wanted> series) {
+        this.scenario = scenario;
+        this.shared = scenario.section("series");
+        this.method = Method.PERFECT;
+        complete = true;
+        wanted.addAll(series);
     }
 
     /** Equal for all scenarios whose series are read alike. */
@@ -109,7 +122,7 @@ final class SeriesLoader {
         Optional<Loaded> loaded = Optional.of(usable)
                 .filter(some -> !some.isEmpty())
                 .flatMap(some -> problems.attempt(() -> HourlyTable.read(some, period)))
-                .filter(table -> usable.size() == sources.size() && wanted.get(0).kind == Measure.Kind.LOAD)
+                .filter(table -> usable.size() == sources.size() && complete)
                 .map(table -> assemble(table, reading));
         problems.throwIfAny();
         return loaded.orElseThrow(() -> new InputException(List.of()));

@@ -114,6 +114,15 @@ sealed interface Shape {
             return new Fields(Stream.concat(keys.stream(), more.keys.stream()).toList(), shorthand);
         }
 
+        /** The same, but for one key that need not be there. */
+        Fields withOptional(String name) {
+            return new Fields(
+                    keys.stream()
+                            .map(key -> key.name().equals(name) ? key.mayBeBlank() : key)
+                            .toList(),
+                    shorthand);
+        }
+
         Fields orJust(String key) {
             return new Fields(keys, Optional.of(key));
         }

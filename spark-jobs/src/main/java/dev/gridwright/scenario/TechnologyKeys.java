@@ -18,19 +18,24 @@ final class TechnologyKeys {
     private static final Quantity RAMP =
             Quantity.within(0, 1).hinting("It is a share of capacity, not MW or a percentage: write 20% as 0.2.");
 
-    private static final Fields INVEST = Fields.of(
-            Key.of("capital_cost", AMOUNT, "Dollars to build a MW, or a MWh of a store."),
-            Key.of("lifetime", Quantity.within(0.01, 1000), "The years over which the capital cost is repaid."),
-            Key.of("yearly_cost", AMOUNT, "Dollars a year for a MW or MWh, in place of a capital cost."),
-            Key.of("fixed_cost", AMOUNT, "Dollars a year to keep a MW or MWh.").orElse(0),
-            Key.of("existing", AMOUNT, "Capacity that is already paid for.").orElse(0),
-            Key.of("min", AMOUNT, "The least total capacity.").orElse(0),
-            Key.of("max", AMOUNT, "The most total capacity."));
+    static final Fields INVEST = Fields.of(
+                    Key.of("capital_cost", AMOUNT, "Dollars to build a MW, or a MWh of a store."),
+                    Key.of("lifetime", Quantity.within(0.01, 1000), "The years over which the capital cost is repaid."),
+                    Key.of("yearly_cost", AMOUNT, "Dollars a year for a MW or MWh, in place of a capital cost."),
+                    Key.of("fixed_cost", AMOUNT, "Dollars a year to keep a MW or MWh.")
+                            .orElse(0),
+                    Key.of("existing", AMOUNT, "Capacity that is already paid for.")
+                            .orElse(0),
+                    Key.of("min", AMOUNT, "The least total capacity.").orElse(0),
+                    Key.of("max", AMOUNT, "The most total capacity."))
+            .and(AdpKeys.INVEST);
 
     private static final Fields COMMON = Fields.of(
-            Key.of("kind", Shape.Text.ANY, "What sort of plant this is.").required(),
-            Key.of("capacity", AMOUNT, "MW, or MWh for a store: what is simulated, and where a search starts."),
-            Key.of("invest", INVEST, "Makes the capacity a decision."));
+                    Key.of("kind", Shape.Text.ANY, "What sort of plant this is.")
+                            .required(),
+                    Key.of("capacity", AMOUNT, "MW, or MWh for a store: what is simulated, and where a search starts."),
+                    Key.of("invest", INVEST, "Makes the capacity a decision."))
+            .and(AdpKeys.TECHNOLOGY);
 
     private static final Fields RUNNING_COSTS = Fields.of(
             Key.of("marginal_cost", Quantity.within(-1e9, 1e9), "Dollars for a MWh, all told."),
@@ -56,17 +61,20 @@ final class TechnologyKeys {
                     Key.of("profile", SeriesKeys.PROFILE, "The most output in each hour, as a share of capacity.")
                             .required()));
 
-    private static final Fields STORAGE = COMMON.and(Fields.of(
-            Key.of("hours", Quantity.within(0.001, 100_000), "The hours that it takes to fill or to empty.")
-                    .required(),
-            Key.of("charge_efficiency", EFFICIENCY, "The share of charged energy that is stored.")
-                    .orElse(1),
-            Key.of("discharge_efficiency", EFFICIENCY, "The share of released energy that reaches the grid.")
-                    .orElse(1),
-            Key.of("charge_cost", PRICE, "Dollars for a MWh charged.").orElse(0),
-            Key.of("discharge_cost", PRICE, "Dollars for a MWh discharged.").orElse(0)));
+    private static final Fields STORAGE = COMMON.and(AdpKeys.STORAGE)
+            .and(Fields.of(
+                    Key.of("hours", Quantity.within(0.001, 100_000), "The hours that it takes to fill or to empty.")
+                            .required(),
+                    Key.of("charge_efficiency", EFFICIENCY, "The share of charged energy that is stored.")
+                            .orElse(1),
+                    Key.of("discharge_efficiency", EFFICIENCY, "The share of released energy that reaches the grid.")
+                            .orElse(1),
+                    Key.of("charge_cost", PRICE, "Dollars for a MWh charged.").orElse(0),
+                    Key.of("discharge_cost", PRICE, "Dollars for a MWh discharged.")
+                            .orElse(0)));
 
     private static final Fields DISPATCHABLE = COMMON.and(OFFER)
+            .and(AdpKeys.PLANT)
             .and(Fields.of(
                     Key.of("bands", new Shape.ListOf(BAND), "The steps of the offer."),
                     Key.of("stack", SeriesKeys.TABLE, "A table of bands, matched by its `technology` column."),

@@ -48,7 +48,10 @@ final class TechnologyReader {
     }
 
     private void checkCapacity() {
-        if (!keys.has("capacity") && !keys.has("invest") && !hasBands()) {
+        if (!keys.has("capacity")
+                && !keys.has("invest")
+                && !hasBands()
+                && !keys.get("unlimited", Boolean.class).orElse(false)) {
             problems.add(keys.place(), "The key `capacity` is missing.", "Add it, or add `invest` to have it chosen.");
         }
         if (bands.isEmpty()) {
@@ -77,7 +80,7 @@ final class TechnologyReader {
             problems.add(invest.place(), "A capital cost needs a `lifetime`.", "Add it, in years.");
         } else if (invest.has("capital_cost") && !scenario.has("interest_rate")) {
             problems.warn(scenario.place(), "There is no `interest_rate`, so capital costs are repaid at 0%.");
-        } else if (invest.has("lifetime") && !invest.has("capital_cost")) {
+        } else if (invest.has("lifetime") && !invest.has("capital_cost") && !scenario.has("adp")) {
             problems.warn(invest.place("lifetime"), "This has no effect without a `capital_cost`.");
         }
         for (String floor : List.of("min", "existing")) {
@@ -134,7 +137,8 @@ final class TechnologyReader {
                 .toList();
     }
 
-    private @Nullable Investment investment() {
+    @Nullable
+    Investment investment() {
         if (!keys.has("invest")) {
             return null;
         }

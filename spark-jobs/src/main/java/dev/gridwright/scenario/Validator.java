@@ -21,7 +21,9 @@ final class Validator {
     }
 
     static Section validate(Mapping scenario, Problems problems) {
-        return new Validator(problems).fields(scenario, ScenarioKeys.ROOT, "", new Shape.ByKind(Map.of()));
+        Fields root =
+                scenario.entries().containsKey("demands") ? ScenarioKeys.ROOT.withOptional("load") : ScenarioKeys.ROOT;
+        return new Validator(problems).fields(scenario, root, "", new Shape.ByKind(Map.of()));
     }
 
     static Location path(Node node, String key) {
@@ -79,7 +81,8 @@ final class Validator {
             List<String> others = mapping.entries().keySet().stream()
                     .filter(other -> !other.equals(name))
                     .toList();
-            boolean misspelt = node instanceof Mapping keys
+            boolean misspelt = item instanceof Shape.ByKind
+                    && node instanceof Mapping keys
                     && !keys.entries().containsKey("kind")
                     && !node.origin().inFile();
             Object value = node.isNull() || misspelt

@@ -4,6 +4,10 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.serializers.CollectionSerializer;
 import com.esotericsoftware.kryo.serializers.MapSerializer;
+import dev.gridwright.adp.Evaluation;
+import dev.gridwright.adp.Training;
+import dev.gridwright.adp.YearTask;
+import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.dispatch.Totals;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Grid;
@@ -34,7 +38,12 @@ public final class KryoTypes implements KryoRegistrator {
             GridScan.class,
             GridScan.Summary.class,
             Grid.Chunk.class,
-            GridFiles.class);
+            GridFiles.class,
+            Training.Shared.class,
+            YearTask.class,
+            Evaluation.Trial.class,
+            Evaluation.Simulated.class,
+            Comparison.Compared.class);
 
     @Override
     public void registerClasses(Kryo kryo) {

@@ -29,7 +29,14 @@ class JsonSchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../conf/pjm.yaml", "src/main/resources/dev/gridwright/cli/init/scenario.yaml"})
+    @ValueSource(
+            strings = {
+                "../conf/pjm.yaml",
+                "../conf/hydro.yaml",
+                "../conf/decades.yaml",
+                "../conf/states.yaml",
+                "src/main/resources/dev/gridwright/cli/init/scenario.yaml"
+            })
     void acceptsOurScenarios(String file) throws IOException {
         assertThat(SCHEMA.validate(Files.readString(Path.of(file)), InputFormat.YAML))
                 .isEmpty();

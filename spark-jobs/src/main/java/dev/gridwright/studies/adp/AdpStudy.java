@@ -1,0 +1,167 @@
+package dev.gridwright.studies.adp;
+
+import com.google.gson.JsonObject;
+import dev.gridwright.adp.AdpSettings;
+import dev.gridwright.adp.Evaluation;
+import dev.gridwright.adp.Evaluation.Trial;
+import dev.gridwright.adp.Training;
+import dev.gridwright.adp.TrainingState;
+import dev.gridwright.adp.compare.Comparison;
+import dev.gridwright.adp.model.EnergyModel;
+import dev.gridwright.adp.value.ValueFunctions;
+import dev.gridwright.runs.Machines;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.Provenance;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Workload;
+import dev.gridwright.scenario.AdpScenario;
+import dev.gridwright.scenario.InputFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Trains a policy or takes a stored one, tests it on fresh paths, and compares it if asked. */
+public final class AdpStudy implements Study {
+    private static final long NANOS_BETWEEN_CHECKPOINTS = Duration.ofSeconds(20).toNanos();
+
+    private final AdpScenario scenario;
+    private final EnergyModel model;
+    private final AdpSettings settings;
+    private final @Nullable StoredPolicy stored;
+    private final boolean compares;
+    private long lastSaved;
+
+    public AdpStudy(AdpScenario scenario, @Nullable StoredPolicy stored, boolean compares) {
+        this.scenario = scenario;
+        this.stored = stored;
+        this.compares = compares;
+        model = scenario.model();
+        settings = scenario.settings();
+    }
+
+    /** Testing is another command, so that it never replaces the run that trained the policy unasked. */
+    @Override
+    public String command() {
+        return stored == null ? "adp" : "adp --policy";
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance(
+                scenario.name(),
+                scenario.file(),
+                settings.seed(),
+                scenario.synthetic(),
+                scenario.resolvedYaml(),
+                Stream.concat(scenario.inputs().stream(), policyFiles().stream())
+                        .toList(),
+                scenario.repairs(),
+                scenario.warnings());
+    }
+
+    private List<InputFile> policyFiles() {
+        return stored == null ? List.of() : stored.files();
+    }
+
+    @Override
+    public List<Object> inputs() {
+        List<String> policy = policyFiles().stream().map(InputFile::sha256).toList();
+        return List.of(model, settings.batch(), settings.seed(), settings.solver(), policy);
+    }
+
+    @Override
+    public List<Object> refinements() {
+        return List.of(settings, compares ? scenario.maxVariables() : 0);
+    }
+
+    @Override
+    public List<String> tables() {
+        List<String> tables = new ArrayList<>(List.of(AdpTables.YEARS, AdpTables.BUILD_PLAN, AdpTables.RESERVOIRS));
+        tables.addAll(stored == null ? List.of(StoredPolicy.TABLE, AdpTables.TRAINING) : List.of());
+        tables.addAll(compares ? List.of(AdpTables.COMPARISON) : List.of());
+        return tables;
+    }
+
+    @Override
+    public Workload workload(boolean timed) {
+        return new AdpWorkload(scenario, stored == null, compares).estimate(timed);
+    }
+
+    @Override
+    public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
+        if (stored != null) {
+            return test(stored.functions(), folder, workers, progress);
+        }
+        long start = System.nanoTime();
+        TrainingState trained = train(folder, workers, progress);
+        double trainingSeconds = (System.nanoTime() - start) / 1e9;
+        progress.status("Writing the policy");
+        StoredPolicy.write(folder, model, trained.policy(), trained.iterations());
+        new AdpTables(folder, model).writeTraining(trained.costs());
+        JsonObject summary = test(trained.policy(), folder, workers, progress);
+        summary.addProperty("iterations", trained.iterations());
+        summary.getAsJsonObject("timing").addProperty("training_seconds", trainingSeconds);
+        return summary;
+    }
+
+    private JsonObject test(ValueFunctions policy, RunFolder folder, Machines workers, Progress progress)
+            throws IOException {
+        AdpTables tables = new AdpTables(folder, model);
+        progress.status("Testing the policy on fresh paths");
+        Trial trial = new Trial(model, policy, settings);
+        Evaluation tested = Evaluation.of(trial, workers);
+        tables.writeYears(tested);
+        tables.writeBuildPlan(tested);
+        tables.writeReservoirs(tested);
+        AdpSummary summaries = new AdpSummary(model, tested);
+        JsonObject summary = summaries.json();
+        if (compares) {
+            progress.status("Comparing with the myopic policy and the exact LP");
+            Comparison comparison = Comparison.of(trial, scenario.maxVariables(), workers);
+            tables.writeComparison(comparison);
+            summary.add("comparison", summaries.json(comparison));
+        }
+        return summary;
+    }
+
+    private TrainingState train(RunFolder folder, Machines workers, Progress progress) throws IOException {
+        SavedTraining saved = SavedTraining.in(folder.checkpoints());
+        TrainingState from = saved.loadOr(() -> TrainingState.start(model, settings), settings.iterations());
+        if (from.iterations() > 0) {
+            progress.say("Resuming after iteration " + from.iterations() + ".");
+        }
+        lastSaved = System.nanoTime();
+        return Training.resume(model, settings, workers, from, state -> {
+            progress.status(String.format(
+                    Locale.ROOT,
+                    "Iteration %d of %d: a present cost of %,.0f",
+                    state.iterations(),
+                    settings.iterations(),
+                    state.costs().get(state.iterations() - 1)));
+            if (state.iterations() == settings.iterations()
+                    || System.nanoTime() - lastSaved > NANOS_BETWEEN_CHECKPOINTS) {
+                save(saved, state);
+            }
+        });
+    }
+
+    private void save(SavedTraining saved, TrainingState state) {
+        try {
+            saved.save(state);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        lastSaved = System.nanoTime();
+    }
+
+    @Override
+    public String describe(JsonObject summary) {
+        return new AdpText(summary).text();
+    }
+}
