@@ -10,6 +10,9 @@ final class ReservoirRun {
     /** Dollars for a MWh. Water is always worth this much, so that only a full reservoir spills. */
     static final double LEAST_VALUE = 1e-6;
 
+    /** Dollars for a MWh. Otherwise charging and discharging at once could tie with doing neither. */
+    private static final double LEAST_DISCHARGE_COST = 1e-8;
+
     private final Store store;
     private final Reservoir reservoir;
     private final StepProgram program;
@@ -30,6 +33,7 @@ final class ReservoirRun {
         this.store = store;
         this.program = program;
         reservoir = store.reservoir();
+        program.cost[store.discharge()] = Math.max(LEAST_DISCHARGE_COST, program.cost[store.discharge()]);
         values = task.water().get(store.row());
         capacityMwh = task.capacities()[store.facility()];
         levelMwh = task.startLevelsMwh()[store.row()];

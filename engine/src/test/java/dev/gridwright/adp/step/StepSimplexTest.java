@@ -8,6 +8,8 @@ import dev.gridwright.adp.RandomModels;
 import dev.gridwright.adp.SmallModels;
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.SamplePath;
+import dev.gridwright.adp.step.StepNetwork.Store;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +31,32 @@ class StepSimplexTest {
     @ValueSource(longs = {1, 2})
     void everyStepCostsWhatOjAlgoFinds(long seed) {
         check(seed, StepSolver.Kind.OJALGO);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void noStoreChargesAndDischargesInOneStep(long seed) {
+        EnergyModel model = RandomModels.wild(seed);
+        List<Store> stores = new StepNetwork(model)
+                .stores.stream()
+                        .filter(store -> store.charge() != StepNetwork.NONE)
+                        .toList();
+        PathRun.simulate(
+                model, SmallModels.train(model, 5), SamplePath.forTesting(model, seed, 0), program -> new StepSolver() {
+                    private final StepSolver kernel = Kind.KERNEL.open(program);
+
+                    @Override
+                    public void solve() {
+                        kernel.solve();
+                        for (Store store : stores) {
+                            assertThat(Math.min(program.value[store.charge()], program.value[store.discharge()]))
+                                    .isLessThan(1e-9);
+                        }
+                    }
+
+                    @Override
+                    public void close() {}
+                });
     }
 
     private static void check(long seed, StepSolver.Kind kind) {
