@@ -79,8 +79,6 @@ class PublishedCostsTest {
                 "pjm-2019/" + scenario,
                 "policy.co2_price=%d technologies.wind.capacity=%d technologies.solar.capacity=%d technologies.battery.capacity=%d"
                         .formatted(co2Price, wind, solar, battery));
-        System.out.println(
-                scenario + " from " + wind + ": " + summary.get("total_cost") + " in " + summary.get("evaluations"));
         assertThat(number(summary, "total_cost")).isCloseTo(best, withinPercentage(0.02));
         assertThat(number(summary, "evaluations")).isLessThanOrEqualTo(195);
     }

@@ -11,22 +11,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class RunFolderTest {
-    @TempDir
-    Path folder;
-
-    private Path scenario;
-    private Path out;
-
-    @BeforeEach
-    void writeScenario() throws IOException {
-        scenario = Runs.gasAndWind(folder);
-        out = folder.resolve("out");
-    }
+class RunFolderTest extends TinyScenarioTest {
 
     @Test
     void aRunHoldsItsSummaryItsScenarioAndItsHours() throws IOException {

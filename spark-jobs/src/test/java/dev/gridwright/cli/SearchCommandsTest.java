@@ -14,27 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** optimize, grid and tune. In {@link Runs#gasAndWind} the best plan is 100 MW of wind. */
-class SearchCommandsTest {
+class SearchCommandsTest extends TinyScenarioTest {
     private static final double LEAST_COST = 100 * 300_000 + 50 / 2.0 * 8760 * 50;
-
-    @TempDir
-    Path folder;
-
-    private Path scenario;
-    private Path out;
-
-    @BeforeEach
-    void writeScenario() throws IOException {
-        scenario = Runs.gasAndWind(folder);
-        out = folder.resolve("out");
-    }
 
     @Test
     void aSearchThatWasCutShortSaysSoAndCarriesOnWhenAllowedMore() {

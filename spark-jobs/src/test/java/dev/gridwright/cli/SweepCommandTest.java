@@ -10,22 +10,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class SweepCommandTest {
-    @TempDir
-    Path folder;
-
-    private Path scenario;
-    private Path out;
-
-    @BeforeEach
-    void writeScenario() throws IOException {
-        scenario = Runs.gasAndWind(folder);
-        out = folder.resolve("out");
-    }
+class SweepCommandTest extends TinyScenarioTest {
 
     /** The first 100 MW of wind pay from $45.66 a MWh of gas, and the next 100 MW from $136.99. */
     @Test
