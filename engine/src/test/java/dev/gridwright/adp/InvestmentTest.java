@@ -20,10 +20,12 @@ import dev.gridwright.adp.model.Noise;
 import dev.gridwright.adp.model.SamplePath;
 import dev.gridwright.adp.model.Signal;
 import dev.gridwright.adp.model.World;
+import dev.gridwright.adp.model.YearDraw;
 import dev.gridwright.adp.value.ValueFunctions;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -98,6 +100,26 @@ class InvestmentTest {
             double wanted = plan.path().years().get(1).world() == 1 ? 100 : 0;
             assertThat(arrivals(plan)).containsExactly(new double[] {0, 0, wanted}, within(5.0));
         }
+    }
+
+    @Test
+    void aLossChangesOnlyTheOrdersThatArePlacedAfterIt() {
+        Capacity fragile = new Capacity(100, 9, buildable(100_000, 2, 9).expansion(), 0.2, 0.5);
+        EnergyModel model = model(years(7, 1), ONE_WORLD, LOAD, plant("new", fragile, 0), OIL);
+        ValueFunctions policy = train(model, 300);
+
+        double[] spared = arrivals(BuildPlan.of(model, pathWithSurvivalInYear3(1), policy));
+        double[] halved = arrivals(BuildPlan.of(model, pathWithSurvivalInYear3(0.5), policy));
+
+        // The first order that can know of the loss is placed in year 3, and arrives two years later.
+        assertThat(Arrays.mismatch(spared, halved)).isEqualTo(3 + 2);
+    }
+
+    private static SamplePath pathWithSurvivalInYear3(double share) {
+        return new SamplePath(IntStream.range(0, 7)
+                .mapToObj(year ->
+                        new YearDraw(year, 0, 0, new double[] {1}, new double[] {year == 3 ? share : 1, 1}, 0))
+                .toList());
     }
 
     @Test

@@ -92,6 +92,7 @@ public final class RandomModels {
                 random.nextBoolean() ? new Passage(pick(1, 0.8), pick(0, 1)) : null,
                 random.nextInt(3) > 0 ? signal(30) : null,
                 capacity.existing() * pick(0, 0.5, 1),
+                // With a holding cost the exact LP may spill early, which no policy can match.
                 wild ? pick(0, 0.01) : 0,
                 pick(0, 15));
     }

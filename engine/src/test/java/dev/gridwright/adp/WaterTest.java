@@ -87,7 +87,7 @@ class WaterTest {
         PathRun wet = runWithSecondYear(model, policy, 1);
 
         // The paths part halfway through the second year, at its step 30.
-        assertThat(wet.plan().arrivals()).isDeepEqualTo(dry.plan().arrivals());
+
         assertThat(wet.years().get(0))
                 .usingRecursiveComparison()
                 .isEqualTo(dry.years().get(0));

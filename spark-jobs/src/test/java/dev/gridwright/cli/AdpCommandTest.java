@@ -109,6 +109,9 @@ class AdpCommandTest {
         CommandResult longer = run("uncertain", "longer", "--policy", policy, "--set", "adp.years=4");
         assertThat(longer.exitCode()).isEqualTo(2);
         assertThat(longer.err()).contains("for year 4");
+        assertThat(run("uncertain", "coarse", "--policy", policy, "--compare", "--set", "adp.max_variables=100")
+                        .err())
+                .contains("cannot take a coarser one");
         assertThat(run("uncertain", "trained", "--policy", policy).err()).contains("--overwrite");
     }
 

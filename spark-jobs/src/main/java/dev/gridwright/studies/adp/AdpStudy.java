@@ -9,6 +9,7 @@ import dev.gridwright.adp.TrainingState;
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.value.ValueFunctions;
+import dev.gridwright.files.InputException;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
@@ -43,6 +44,14 @@ public final class AdpStudy implements Study {
         this.compares = compares;
         model = scenario.model();
         settings = scenario.settings();
+        int comparedHours = compares ? Comparison.stepWithin(model, scenario.maxVariables()) : 0;
+        if (stored != null && comparedHours > model.horizon().stepHours()) {
+            throw new InputException(
+                    "--compare",
+                    "The exact LP is too big at this policy's step, and a stored policy cannot take a coarser one.",
+                    "Raise adp.max_variables, or compare a policy that was trained with adp.step=" + comparedHours
+                            + ".");
+        }
     }
 
     /** Testing is another command, so that it never replaces the run that trained the policy unasked. */
