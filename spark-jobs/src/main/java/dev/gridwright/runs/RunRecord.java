@@ -1,6 +1,8 @@
 package dev.gridwright.runs;
 
+import dev.gridwright.files.Location;
 import dev.gridwright.files.Version;
+import java.io.IOException;
 import java.util.List;
 
 /**
@@ -44,13 +46,16 @@ record RunRecord(
                 study.tables());
     }
 
-    /** A cluster may copy the scenario to a new folder for each run, so the same names count too. */
-    boolean repeats(RunRecord earlier) {
-        boolean sameNames = name.equals(earlier.name) && fileName().equals(earlier.fileName());
-        return command.equals(earlier.command) && (scenario.equals(earlier.scenario) || sameNames);
+    boolean repeats(RunRecord earlier) throws IOException {
+        return command.equals(earlier.command) && (scenario.equals(earlier.scenario) || movedFrom(earlier));
     }
 
-    private String fileName() {
-        return scenario.substring(scenario.lastIndexOf('/') + 1);
+    /** A cluster may copy the scenario to a new folder for each run, and remove the old copy. */
+    private boolean movedFrom(RunRecord earlier) throws IOException {
+        Location before = new Location(earlier.scenario);
+        return name.equals(earlier.name)
+                && before.name().equals(new Location(scenario).name())
+                && before.isLocal()
+                && !before.exists();
     }
 }

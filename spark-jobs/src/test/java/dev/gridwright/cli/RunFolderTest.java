@@ -68,6 +68,16 @@ class RunFolderTest extends TinyScenarioTest {
     }
 
     @Test
+    void aScenarioOfTheSameNameIsTheSameOnlyIfTheFirstHasGone() throws IOException {
+        json("simulate", scenario, "--out", out);
+        Path copy = Runs.gasAndWind(Files.createDirectory(folder.resolve("copy")));
+        Object[] dearer = {"simulate", copy, "--set", "policy.co2_price=10", "--out", out};
+        assertThat(CommandResult.of(dearer).exitCode()).isEqualTo(2);
+        Files.delete(scenario);
+        assertThat(CommandResult.of(dearer).exitCode()).isZero();
+    }
+
+    @Test
     void aUsersOwnFileIsNeverReplaced() throws IOException {
         Files.writeString(folder.resolve("hourly.csv"), "mine");
         CommandResult refused = CommandResult.of("simulate", scenario, "--out", folder, "--overwrite");

@@ -103,14 +103,15 @@ class StandaloneClusterIT {
         assertThat(out.resolve("summary.json").exists()).isFalse();
 
         Submitted resumed = cluster.submit(List.of(), grid(out));
-        // This runs while the resumed one waits for the dead driver's lock to stay silent.
-        JsonObject undisturbed = Runs.json((Object[]) grid(folder.resolve("undisturbed")));
-        long saved = parts(out);
-        awaitParts(resumed, out, saved + 2);
+        await(
+                "the lock to be taken over",
+                () -> !resumed.process().isAlive() || out.resolve(".lock-2").exists());
+        awaitParts(resumed, out, parts(out) + 2);
         assertThat(cluster.executors().get(0).destroyForcibly()).isTrue();
         assertThat(resumed.exitCode()).as(resumed.output()).isZero();
         assertThat(resumed.output()).contains("Lost executor");
 
+        JsonObject undisturbed = Runs.json((Object[]) grid(folder.resolve("undisturbed")));
         JsonObject summary = Runs.summary(out);
         assertThat(Runs.result(summary)).isEqualTo(Runs.result(undisturbed));
         assertThat(Runs.number(summary, "timing.reused_evaluations")).isGreaterThanOrEqualTo(16 * 13);
