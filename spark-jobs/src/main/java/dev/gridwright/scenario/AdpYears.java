@@ -66,11 +66,16 @@ final class AdpYears {
         return years;
     }
 
-    /** The first column names the year. A year with a missing value is left out, with a warning. */
+    /** The column `year`, or else the first, names the year. A year with a missing value is left out, with a warning. */
     static NavigableMap<Integer, double[]> rows(Table table, Problems problems) {
         NavigableMap<Integer, double[]> years = new TreeMap<>();
-        Column labels = table.columns().get(0);
-        List<Column> parts = table.columns().subList(1, table.columns().size());
+        Column labels = table.find("year").orElse(table.columns().get(0));
+        // A trailing separator leaves a column without a name or a value.
+        List<Column> parts = table.columns().stream()
+                .filter(column -> !column.equals(labels))
+                .filter(column -> !column.name().isEmpty()
+                        || !IntStream.range(0, table.rows()).allMatch(column::isBlank))
+                .toList();
         for (int row : IntStream.range(0, parts.isEmpty() ? 0 : table.rows()).toArray()) {
             double label = labels.number(row);
             if (!(label >= 0 && label <= 9999 && label == Math.rint(label)) || years.containsKey((int) label)) {

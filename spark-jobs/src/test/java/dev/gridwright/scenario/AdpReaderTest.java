@@ -103,6 +103,16 @@ class AdpReaderTest {
     }
 
     @Test
+    void theYearIsFoundByItsNameAndATrailingSeparatorAddsNoValue() {
+        new Scenarios(folder).write("use.csv", "wet,dry,Year,\n1,2,1990,\n5,6,1992,\n");
+
+        AdpScenario scenario = readLayer("signals: {use: {values: null, by_year: use.csv}}");
+
+        assertThat(scenario.recordedYears()).containsExactly(1990, 1992);
+        assertThat(scenario.model().signals().get(0).history()[1]).containsExactly(5, 6);
+    }
+
+    @Test
     void anHourlySeriesOfSeveralYearsIsHistoryThatKeepsInStepOverALeapYear() {
         Instant start = Instant.parse("2020-01-01T00:00:00Z");
         String rows = IntStream.range(0, 8784 + 8760)
