@@ -1,139 +1,88 @@
 package dev.gridwright.solver;
 
-import com.sun.jna.Pointer;
-import dev.gridwright.solver.LinearProgram.Bounded;
-import dev.gridwright.solver.LinearProgram.Row;
-import dev.gridwright.solver.LinearProgram.Term;
-import dev.gridwright.solver.LinearProgram.Variable;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** HiGHS, which is told only what changed since the last solve, and so keeps its basis. */
-final class HighsSolver implements LpSolver {
-    private final Highs.Api api = Highs.api();
-    private final Pointer highs = api.Highs_create();
-    private final List<Variable> variables;
-    private final List<Row> rows;
-    private final double[] sentCosts;
-    private final SentBounds variableBounds;
-    private final SentBounds rowBounds;
+/** HiGHS on an LP. Each solve starts from the last one's basis. */
+public final class HighsSolver implements LpSolver {
+    private final LinearProgram program;
+    private final HighsModel model;
 
-    HighsSolver(LinearProgram program) {
-        variables = program.variables();
-        rows = program.rows();
-        sentCosts = new double[variables.size()];
-        variableBounds = new SentBounds(variables, api::Highs_changeColsBoundsBySet);
-        rowBounds = new SentBounds(rows, api::Highs_changeRowsBoundsBySet);
-        check(api.Highs_setBoolOptionValue(highs, "output_flag", 0));
-        // The tasks are what runs in parallel, and HiGHS fails if this differs between instances.
-        check(api.Highs_setIntOptionValue(highs, "threads", 1));
+    /** Where each variable and row stands at a vertex. It can be sent to a solver of a program of the same shape. */
+    public record Basis(byte[] variables, byte[] rows) {}
+
+    public HighsSolver(LinearProgram program) {
+        this.program = program;
+        model = new HighsModel(program);
         // The default of 1e-7 would overlook the small costs with which the models break ties.
-        check(api.Highs_setDoubleOptionValue(highs, "dual_feasibility_tolerance", 1e-9));
-        sendMatrix();
+        model.set("dual_feasibility_tolerance", 1e-9);
     }
 
-    private void sendMatrix() {
-        int[] starts = new int[rows.size() + 1];
-        rows.forEach(row -> starts[row.index + 1] = starts[row.index] + row.terms.size());
-        List<Term> terms = rows.stream().flatMap(row -> row.terms.stream()).toList();
-        check(api.Highs_passLp(
-                highs,
-                variables.size(),
-                rows.size(),
-                terms.size(),
-                Highs.ROW_WISE,
-                Highs.MINIMISE,
-                0,
-                sentCosts,
-                variableBounds.lower,
-                variableBounds.upper,
-                rowBounds.lower,
-                rowBounds.upper,
-                starts,
-                terms.stream().mapToInt(term -> term.variable().index).toArray(),
-                terms.stream().mapToDouble(Term::coefficient).toArray()));
+    /** The interior point method, with crossover, suits large programs with dense columns. It starts cold. */
+    public void useInteriorPoint() {
+        HighsModel.check(model.api.Highs_setStringOptionValue(model.highs, "solver", "ipm"));
     }
 
     @Override
     public Solution solve() {
-        sendCosts();
-        variableBounds.sendChanges();
-        rowBounds.sendChanges();
+        return solveWithin(Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    /** As {@link #solve}, but nothing if the time runs out first. */
+    public Optional<Solution> solveWithin(double seconds) {
+        model.update();
         long start = System.nanoTime();
-        if (!runsToOptimum()) {
-            api.Highs_clearSolver(highs);
-            if (!runsToOptimum()) {
-                throw new SolverException("HiGHS found no optimum, even from a cold start; its model status is "
-                        + api.Highs_getModelStatus(highs));
-            }
+        int status = model.run(seconds);
+        if (!isAnswer(status) && status != Highs.MODEL_TIME_LIMIT) {
+            model.api.Highs_clearSolver(model.highs);
+            status = model.run(seconds - (System.nanoTime() - start) / 1e9);
         }
-        long solveNanos = System.nanoTime() - start;
-        double[] values = new double[variables.size()];
-        double[] duals = new double[rows.size()];
-        check(api.Highs_getSolution(highs, values, null, null, duals));
-        return new Solution(values, duals, solveNanos);
+        if (status == Highs.MODEL_TIME_LIMIT) {
+            return Optional.empty();
+        }
+        if (!isAnswer(status)) {
+            throw Highs.failure(status);
+        }
+        return Optional.of(model.solution(System.nanoTime() - start));
     }
 
-    private boolean runsToOptimum() {
-        return api.Highs_run(highs) != Highs.STATUS_ERROR && api.Highs_getModelStatus(highs) == Highs.MODEL_OPTIMAL;
+    private static boolean isAnswer(int status) {
+        return status == Highs.MODEL_OPTIMAL || status == Highs.MODEL_EMPTY;
     }
 
-    private void sendCosts() {
-        int[] changed = IntStream.range(0, sentCosts.length)
-                .filter(index -> sentCosts[index] != variables.get(index).cost)
-                .toArray();
-        for (int index : changed) {
-            sentCosts[index] = variables.get(index).cost;
-        }
-        if (changed.length > 0) {
-            check(api.Highs_changeColsCostBySet(highs, changed.length, changed, pick(sentCosts, changed)));
-        }
+    /** The basis of the last solve. */
+    public Basis basis() {
+        int[] variables = new int[program.variables().size()];
+        int[] rows = new int[program.rows().size()];
+        HighsModel.check(model.api.Highs_getBasis(model.highs, variables, rows));
+        return new Basis(narrow(variables), narrow(rows));
     }
 
-    private static double[] pick(double[] values, int[] indices) {
-        return IntStream.of(indices).mapToDouble(index -> values[index]).toArray();
+    public void startFrom(Basis basis) {
+        if (basis.variables.length != program.variables().size()
+                || basis.rows.length != program.rows().size()) {
+            throw new IllegalArgumentException("A basis must come from a program of the same shape");
+        }
+        model.update();
+        HighsModel.check(model.api.Highs_setBasis(model.highs, widen(basis.variables), widen(basis.rows)));
     }
 
-    private static void check(int status) {
-        if (status == Highs.STATUS_ERROR) {
-            throw new SolverException("HiGHS refused the program; a bound or a cost may be out of its range");
+    private static byte[] narrow(int[] statuses) {
+        byte[] narrow = new byte[statuses.length];
+        for (int i = 0; i < narrow.length; i++) {
+            narrow[i] = (byte) statuses[i];
         }
+        return narrow;
+    }
+
+    private static int[] widen(byte[] statuses) {
+        int[] wide = new int[statuses.length];
+        Arrays.setAll(wide, i -> statuses[i]);
+        return wide;
     }
 
     @Override
     public void close() {
-        api.Highs_destroy(highs);
-    }
-
-    private interface BoundsCall {
-        int change(Pointer highs, int count, int[] set, double[] lower, double[] upper);
-    }
-
-    /** The bounds that HiGHS holds for the variables, or for the rows. */
-    private final class SentBounds {
-        final double[] lower;
-        final double[] upper;
-        private final List<? extends Bounded> items;
-        private final BoundsCall call;
-
-        SentBounds(List<? extends Bounded> items, BoundsCall call) {
-            this.items = items;
-            this.call = call;
-            lower = new double[items.size()];
-            upper = new double[items.size()];
-        }
-
-        void sendChanges() {
-            int[] changed = IntStream.range(0, lower.length)
-                    .filter(index -> lower[index] != items.get(index).lower || upper[index] != items.get(index).upper)
-                    .toArray();
-            for (int index : changed) {
-                lower[index] = items.get(index).lower;
-                upper[index] = items.get(index).upper;
-            }
-            if (changed.length > 0) {
-                check(call.change(highs, changed.length, changed, pick(lower, changed), pick(upper, changed)));
-            }
-        }
+        model.close();
     }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Minimises a linear cost over bounded variables and bounded rows. Once a solver is open on it, the bounds and costs
- * may change between solves, but nothing may be added.
+ * Minimises a linear cost over bounded variables and bounded rows. Between solves, bounds and costs may change, and
+ * variables, rows and terms may be added.
  */
 public final class LinearProgram {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private double constant;
+    private double costScale = 1;
 
     /** A new variable, from 0 up and without cost. */
     public Variable addVariable() {
@@ -25,6 +27,37 @@ public final class LinearProgram {
         return row;
     }
 
+    /** The name is for the {@link Mps} file, such as {@code flow[A1,17]}. */
+    public Variable addVariable(String name) {
+        Variable variable = addVariable();
+        variable.name = name;
+        return variable;
+    }
+
+    public Row addRow(String name) {
+        Row row = addRow();
+        row.name = name;
+        return row;
+    }
+
+    /** Adds a cost that no variable changes. */
+    public void addConstant(double cost) {
+        constant += cost;
+    }
+
+    /** HiGHS sees the costs times this factor, as large ones stall it. Every result comes back unscaled. */
+    public void scaleCostsBy(double factor) {
+        costScale = factor;
+    }
+
+    double constant() {
+        return constant;
+    }
+
+    double costScale() {
+        return costScale;
+    }
+
     List<Variable> variables() {
         return variables;
     }
@@ -36,6 +69,7 @@ public final class LinearProgram {
     /** A variable or a row. */
     public abstract static sealed class Bounded {
         final int index;
+        String name = "";
         double lower;
         double upper = Double.POSITIVE_INFINITY;
 
@@ -49,6 +83,14 @@ public final class LinearProgram {
             this.upper = upper;
         }
 
+        public final void atMost(double upper) {
+            this.upper = upper;
+        }
+
+        public final void atLeast(double lower) {
+            this.lower = lower;
+        }
+
         public final void equalTo(double value) {
             within(value, value);
         }
@@ -60,9 +102,15 @@ public final class LinearProgram {
 
     public static final class Variable extends Bounded {
         double cost;
+        boolean whole;
 
         private Variable(int index) {
             super(index, 0);
+        }
+
+        /** Only {@link Milp} heeds this. */
+        public void makeWhole() {
+            whole = true;
         }
 
         public void costs(double perUnit) {

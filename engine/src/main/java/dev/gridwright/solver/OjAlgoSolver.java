@@ -38,10 +38,13 @@ final class OjAlgoSolver implements LpSolver {
         long start = System.nanoTime();
         Optimisation.Result result = model.minimise();
         long solveNanos = System.nanoTime() - start;
+        if (result.getState() == Optimisation.State.INFEASIBLE) {
+            throw new InfeasibleException();
+        }
         if (!result.getState().isOptimal()) {
             throw new SolverException("ojAlgo found no optimum; its state is " + result.getState());
         }
-        return new Solution(result.toRawCopy1D(), duals(result, rows), solveNanos);
+        return new Solution(program, result.toRawCopy1D(), duals(result, rows), solveNanos);
     }
 
     private double[] duals(Optimisation.Result result, IdentityHashMap<ModelEntity<?>, Row> rows) {

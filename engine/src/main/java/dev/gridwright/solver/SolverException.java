@@ -1,7 +1,7 @@
 package dev.gridwright.solver;
 
 /** A solver could not be loaded, or found no optimum. */
-public final class SolverException extends RuntimeException {
+public sealed class SolverException extends RuntimeException permits InfeasibleException {
     private static final long serialVersionUID = 1;
 
     public SolverException(String message) {

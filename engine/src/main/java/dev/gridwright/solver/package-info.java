@@ -1,4 +1,4 @@
-/** One way to state a linear program, with ojAlgo and HiGHS behind it. */
+/** One way to state an LP or a MILP, with ojAlgo and HiGHS behind it. */
 @NullMarked
 package dev.gridwright.solver;
 

@@ -1,0 +1,134 @@
+package dev.gridwright.solver;
+
+import com.sun.jna.Pointer;
+import dev.gridwright.solver.LinearProgram.Variable;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** HiGHS's branch and bound, on a program whose whole variables are taken at their word. */
+public final class Milp {
+    private Milp() {}
+
+    /**
+     * What a search ended with.
+     *
+     * @param best nothing if the time ran out before any point was found. It has no duals: see {@link #prices}.
+     * @param lowerBound minus infinity if none was proven
+     */
+    public record Result(Status status, Optional<Solution> best, double lowerBound) {
+        public double gap() {
+            return Limits.gapBetween(best.map(Solution::cost).orElse(Double.POSITIVE_INFINITY), lowerBound);
+        }
+    }
+
+    /** Hears of the search many times a second. Either figure may be infinite. */
+    @FunctionalInterface
+    public interface Watcher {
+        Watcher NONE = (cost, lowerBound) -> {};
+
+        void at(double cost, double lowerBound);
+    }
+
+    /** Throws {@link InfeasibleException} if there is no point at all */
+    public static Result solve(LinearProgram program, Limits limits) {
+        return solve(program, limits, Map.of(), Watcher.NONE);
+    }
+
+    /** HiGHS tries to complete the start, which has values of some or all variables, to a first point. */
+    public static Result solve(LinearProgram program, Limits limits, Map<Variable, Double> start, Watcher watcher) {
+        int[] whole =
+                wholeVariables(program).stream().mapToInt(each -> each.index).toArray();
+        if (whole.length == 0) {
+            try (HighsSolver solver = new HighsSolver(program)) {
+                return solver.solveWithin(limits.seconds())
+                        .map(optimum -> new Result(Status.OPTIMAL, Optional.of(optimum), optimum.cost()))
+                        .orElse(new Result(Status.TIME_LIMIT, Optional.empty(), Double.NEGATIVE_INFINITY));
+            }
+        }
+        double scale = program.costScale();
+        try (HighsModel model = new HighsModel(program)) {
+            model.update();
+            int[] kinds = new int[whole.length];
+            Arrays.fill(kinds, Highs.INTEGER);
+            HighsModel.check(model.api.Highs_changeColsIntegralityBySet(model.highs, whole.length, whole, kinds));
+            // The gap is a share of the whole cost, so HiGHS must know the constant.
+            HighsModel.check(model.api.Highs_changeObjectiveOffset(model.highs, scale * program.constant()));
+            model.set("mip_rel_gap", limits.gap());
+            model.set("mip_abs_gap", 0);
+            sendStart(model, start);
+            Highs.Listener listener = (type, message, out, in, own) -> watcher.at(
+                    item(model, out, "mip_primal_bound") / scale, item(model, out, "mip_dual_bound") / scale);
+            if (watcher != Watcher.NONE) {
+                HighsModel.check(model.api.Highs_setCallback(model.highs, listener, null));
+                HighsModel.check(model.api.Highs_startCallback(model.highs, Highs.CALLBACK_MIP_INTERRUPT));
+            }
+            long startNanos = System.nanoTime();
+            try {
+                return result(model, model.run(limits.seconds()), scale, System.nanoTime() - startNanos);
+            } finally {
+                Reference.reachabilityFence(listener);
+            }
+        }
+    }
+
+    /** The LP's optimum with the whole variables fixed as in a solution. Its duals are the prices. */
+    public static Solution prices(LinearProgram program, Solution solution) {
+        List<Variable> whole = wholeVariables(program);
+        double[] lower = whole.stream().mapToDouble(each -> each.lower).toArray();
+        double[] upper = whole.stream().mapToDouble(each -> each.upper).toArray();
+        whole.forEach(each -> each.equalTo(Math.rint(solution.value(each))));
+        try (HighsSolver solver = new HighsSolver(program)) {
+            return solver.solve();
+        } finally {
+            for (int i = 0; i < lower.length; i++) {
+                whole.get(i).within(lower[i], upper[i]);
+            }
+        }
+    }
+
+    private static List<Variable> wholeVariables(LinearProgram program) {
+        return program.variables().stream().filter(each -> each.whole).toList();
+    }
+
+    private static void sendStart(HighsModel model, Map<Variable, Double> start) {
+        List<Map.Entry<Variable, Double>> given = start.entrySet().stream()
+                .sorted(Comparator.comparingInt(each -> each.getKey().index))
+                .toList();
+        if (!given.isEmpty()) {
+            // HiGHS refuses a value that round-off has put outside its bounds.
+            HighsModel.check(model.api.Highs_setSparseSolution(
+                    model.highs,
+                    given.size(),
+                    given.stream().mapToInt(each -> each.getKey().index).toArray(),
+                    given.stream()
+                            .mapToDouble(each ->
+                                    Math.max(each.getKey().lower, Math.min(each.getKey().upper, each.getValue())))
+                            .toArray()));
+        }
+    }
+
+    private static double item(HighsModel model, Pointer out, String name) {
+        return model.api.Highs_getCallbackDataOutItem(out, name).getDouble(0);
+    }
+
+    private static Result result(HighsModel model, int status, double scale, long solveNanos) {
+        if (status != Highs.MODEL_OPTIMAL && status != Highs.MODEL_TIME_LIMIT) {
+            throw Highs.failure(status);
+        }
+        int[] pointStatus = new int[1];
+        double[] bound = new double[1];
+        model.api.Highs_getIntInfoValue(model.highs, "primal_solution_status", pointStatus);
+        boolean hasBound = model.api.Highs_getDoubleInfoValue(model.highs, "mip_dual_bound", bound) == Highs.STATUS_OK;
+        Optional<Solution> best =
+                pointStatus[0] == Highs.POINT_FEASIBLE ? Optional.of(model.solution(solveNanos)) : Optional.empty();
+        double lowerBound = hasBound ? bound[0] / scale : Double.NEGATIVE_INFINITY;
+        return new Result(
+                status == Highs.MODEL_OPTIMAL ? Status.OPTIMAL : Status.TIME_LIMIT,
+                best,
+                Math.min(lowerBound, best.map(Solution::cost).orElse(Double.POSITIVE_INFINITY)));
+    }
+}
