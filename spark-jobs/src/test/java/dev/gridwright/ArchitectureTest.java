@@ -16,9 +16,11 @@ class ArchitectureTest {
             .importPackages("dev.gridwright");
 
     private static final String[] FOUNDATIONS = packages("system", "series", "solver", "parallel");
-    private static final String[] MODELS = packages("dispatch", "invest", "adp", "synthetic");
+    private static final String[] MODELS =
+            packages("dispatch", "invest", "adp", "network", "commitment", "markov", "synthetic");
     private static final String[] INPUT = packages("files", "tables", "scenario");
-    private static final String[] COMMANDS = packages("runs", "studies", "sweep", "spark", "imports", "example", "cli");
+    private static final String[] COMMANDS =
+            packages("runs", "report", "studies", "sweep", "spark", "imports", "example", "cli");
 
     private static String[] packages(String... names) {
         return Stream.of(names).map(name -> "dev.gridwright." + name + "..").toArray(String[]::new);

@@ -30,7 +30,8 @@ record AdpFindings(
         List<Series> series,
         List<Repair> repairs,
         List<String> warnings,
-        List<Findings.Input> inputs) {
+        List<Findings.Input> inputs)
+        implements ModelFindings {
     private static final int FORMAT = 1;
 
     /** Before growth and noise. */
@@ -80,7 +81,8 @@ record AdpFindings(
                 values.getMax());
     }
 
-    String text() {
+    @Override
+    public String text() {
         TextTable model = new TextTable()
                 .row("Years", TextTable.figure(years))
                 .row("Hours in a year", TextTable.figure(hours))

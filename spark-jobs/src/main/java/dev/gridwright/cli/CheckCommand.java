@@ -37,8 +37,8 @@ final class CheckCommand implements Callable<Integer> {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         PrintWriter out = command.getOut();
         ScenarioReader reader = new ScenarioReader();
-        if (reader.isForAdp(options.file(), options.settings())) {
-            AdpFindings found = AdpFindings.of(reader.readForAdp(options.file(), options.settings()));
+        ModelFindings found = planningFindings(reader);
+        if (found != null) {
             out.println(options.json() ? Json.text(found) : found.text());
             found.warnings().forEach(warning -> command.getErr().println("Warning: " + warning));
             return 0;
@@ -52,5 +52,20 @@ final class CheckCommand implements Callable<Integer> {
         }
         scenario.warnings().forEach(warning -> command.getErr().println("Warning: " + warning));
         return 0;
+    }
+
+    /** Null for a scenario of the operating model. */
+    private @Nullable ModelFindings planningFindings(ScenarioReader reader) {
+        return switch (reader.modelOf(options.file(), options.settings())) {
+            case ADP -> AdpFindings.of(reader.readForAdp(options.file(), options.settings()));
+
+            case NETWORK -> null;
+
+            case COMMITMENT -> null;
+
+            case MARKOV -> null;
+
+            case OPERATING -> null;
+        };
     }
 }

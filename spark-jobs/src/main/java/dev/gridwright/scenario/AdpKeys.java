@@ -1,5 +1,6 @@
 package dev.gridwright.scenario;
 
+import static dev.gridwright.scenario.Model.ADP;
 import static dev.gridwright.scenario.Shape.Quantity.PRICE;
 import static dev.gridwright.scenario.Shape.Quantity.SHARE;
 
@@ -10,7 +11,7 @@ import dev.gridwright.scenario.Shape.Named;
 import dev.gridwright.scenario.Shape.Quantity;
 import dev.gridwright.scenario.Shape.Text;
 
-/** The keys that only {@code adp} uses. None has a default that would show in another command's resolved scenario. */
+/** The keys that only {@code adp} uses. */
 final class AdpKeys {
     static final String DEFAULT_NODE = "electricity";
     static final int DEFAULT_LEAD_YEARS = 1;
@@ -18,13 +19,15 @@ final class AdpKeys {
 
     private static final Quantity AMOUNT = Quantity.within(0, 1e12);
     private static final Quantity SPREAD = Quantity.within(0, 3).hinting("It is a share: write 20% as 0.2.");
-    private static final Key NODE =
-            Key.of("node", Text.ANY, "Its market: a carrier or a region. By default electricity.");
-    private static final Key UNLIMITED =
-            Key.of("unlimited", new Shape.Flag(), "There is no limit, and so no capacity.");
+    private static final Key NODE = Key.of(
+                    "node", Text.ANY, "Its market: a carrier or a region. By default electricity.")
+            .shaping(ADP);
+    private static final Key UNLIMITED = Key.of("unlimited", new Shape.Flag(), "There is no limit, and so no capacity.")
+            .shaping(ADP);
 
-    static final Fields INVEST =
-            Fields.of(Key.of("lead_time", Quantity.whole(0, 100), "The years from order to service. By default 1."));
+    static final Fields INVEST = Fields.of(
+                    Key.of("lead_time", Quantity.whole(0, 100), "The years from order to service. By default 1."))
+            .only(ADP);
 
     static final Fields AGEING = Fields.of(
             Key.of("remaining_life", Quantity.whole(0, 1000), "The years after which existing capacity retires."),
@@ -37,22 +40,27 @@ final class AdpKeys {
                                     .required()),
                     "Random loss of capacity."));
 
-    static final Fields TECHNOLOGY = Fields.of(NODE).and(AGEING);
+    static final Fields TECHNOLOGY = Fields.of(NODE).and(AGEING).only(ADP);
 
     static final Fields PLANT = Fields.of(
-            UNLIMITED,
-            Key.of("inputs", new Named(Quantity.within(1e-6, 1e6)), "What it draws from each node for a MWh."),
-            Key.of("price_factor", Text.ANY, "The signal that multiplies its marginal cost."));
+                    UNLIMITED,
+                    Key.of("inputs", new Named(Quantity.within(1e-6, 1e6)), "What it draws from each node for a MWh.")
+                            .shaping(ADP),
+                    Key.of("price_factor", Text.ANY, "The signal that multiplies its marginal cost."))
+            .only(ADP);
 
     static final Fields STORAGE = Fields.of(
-            Key.of("inflow", SeriesKeys.LOAD, "The MW that flow in: a column or a signal."),
-            Key.of(
-                    "charges",
-                    new Shape.Flag(),
-                    "Whether it can charge from its node. By default, if it has no inflow."),
-            Key.of("initial", AMOUNT, "The MWh in it at the start."),
-            Key.of("holding_cost", PRICE, "Dollars for holding a MWh for an hour."),
-            Key.of("final_value", PRICE, "Dollars for each MWh that is left at the end."));
+                    Key.of("inflow", SeriesKeys.LOAD, "The MW that flow in: a column or a signal.")
+                            .shaping(ADP),
+                    Key.of(
+                                    "charges",
+                                    new Shape.Flag(),
+                                    "Whether it can charge from its node. By default, if it has no inflow.")
+                            .shaping(ADP),
+                    Key.of("initial", AMOUNT, "The MWh in it at the start."),
+                    Key.of("holding_cost", PRICE, "Dollars for holding a MWh for an hour."),
+                    Key.of("final_value", PRICE, "Dollars for each MWh that is left at the end."))
+            .only(ADP);
 
     /** Also the columns of a table of links. */
     static final Fields ROUTE = Fields.of(
@@ -122,10 +130,17 @@ final class AdpKeys {
                 Key.of("factors", new Named(AMOUNT), "Multiplies the signals that it names."),
                 Key.of("next", new Named(SHARE), "The probability of each state a year later. By default it stays."));
         return Fields.of(
-                Key.of("signals", new Named(SIGNAL), "Series that grow or are random. A name may stand for a column."),
-                Key.of("demands", new Named(DEMAND), "The demand sectors, beside or in place of `load`."),
-                Key.of("links", new Named(link), "The links between nodes."),
-                Key.of("worlds", new Named(world), "States of the world, starting in the first."),
-                Key.of("adp", RULES, "The horizon, training and testing of `adp`."));
+                        Key.of(
+                                        "signals",
+                                        new Named(SIGNAL),
+                                        "Series that grow or are random. A name may stand for a column.")
+                                .shaping(ADP),
+                        Key.of("demands", new Named(DEMAND), "The demand sectors, beside or in place of `load`.")
+                                .shaping(ADP),
+                        Key.of("links", new Named(link), "The links between nodes.")
+                                .shaping(ADP),
+                        Key.of("worlds", new Named(world), "States of the world, starting in the first."),
+                        Key.of("adp", RULES, "The horizon, training and testing of `adp`."))
+                .only(ADP);
     }
 }

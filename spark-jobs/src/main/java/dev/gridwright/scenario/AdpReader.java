@@ -38,7 +38,6 @@ final class AdpReader {
 
     AdpScenario read(Location file) {
         new Rules(keys).check(problems);
-        new AdpUse(keys).checkWithAdp(problems);
         gatherDemands();
         gatherFacilities();
         AdpWorlds worlds = new AdpWorlds(keys);
@@ -120,6 +119,9 @@ final class AdpReader {
     }
 
     private void addFacility(String name, Section facility) {
+        if (facility.text("kind").filter("slow"::equals).isPresent()) {
+            problems.warn(facility.place("kind"), "`adp` commits nothing ahead, so this plant counts as fast.");
+        }
         if (facilities.put(name, new AdpFacility(name, facility, keys, reading, signals)) != null) {
             problems.add(
                     facility.place(),

@@ -15,7 +15,8 @@ record Key(
         String meaning,
         Presence presence,
         Optional<String> fallback,
-        Optional<Condition> condition) {
+        Optional<Condition> condition,
+        Use use) {
     enum Presence {
         REQUIRED,
         OPTIONAL,
@@ -34,21 +35,30 @@ record Key(
         }
     }
 
+    /**
+     * The models that read a key. For the others it is not required and has no default.
+     *
+     * @param shapesTheSystem whether a model that ignored it would plan another system than the one described
+     */
+    record Use(List<Model> models, boolean shapesTheSystem) {
+        static final Use BY_ALL = new Use(List.of(Model.values()), false);
+    }
+
     static Key of(String name, Shape shape, String meaning) {
-        return new Key(name, shape, meaning, Presence.OPTIONAL, Optional.empty(), Optional.empty());
+        return new Key(name, shape, meaning, Presence.OPTIONAL, Optional.empty(), Optional.empty(), Use.BY_ALL);
     }
 
     Key required() {
-        return new Key(name, shape, meaning, Presence.REQUIRED, fallback, condition);
+        return new Key(name, shape, meaning, Presence.REQUIRED, fallback, condition, use);
     }
 
     Key mayBeBlank() {
-        return new Key(name, shape, meaning, Presence.MAY_BE_BLANK, fallback, condition);
+        return new Key(name, shape, meaning, Presence.MAY_BE_BLANK, fallback, condition, use);
     }
 
     Key orElse(Object value) {
         String text = value instanceof Enum<?> word ? Shape.Choice.word(word) : value.toString();
-        return new Key(name, shape, meaning, presence, Optional.of(text), condition);
+        return new Key(name, shape, meaning, presence, Optional.of(text), condition, use);
     }
 
     /** A mapping that is always there, so that the defaults in it are. */
@@ -57,6 +67,16 @@ record Key(
     }
 
     Key onlyWith(String key, String... values) {
-        return new Key(name, shape, meaning, presence, fallback, Optional.of(new Condition(key, List.of(values))));
+        return new Key(name, shape, meaning, presence, fallback, Optional.of(new Condition(key, List.of(values))), use);
+    }
+
+    /** The other models warn of it. */
+    Key only(Model... models) {
+        return new Key(name, shape, meaning, presence, fallback, condition, new Use(List.of(models), false));
+    }
+
+    /** The other models refuse it. */
+    Key shaping(Model... models) {
+        return new Key(name, shape, meaning, presence, fallback, condition, new Use(List.of(models), true));
     }
 }

@@ -7,9 +7,9 @@ import dev.gridwright.system.Offer;
 import java.util.List;
 
 /** The prices of one band, whose technology supplies those that the band lacks. */
-record Offers(Section band, Section technology) {
+public record Offers(Section band, Section technology) {
     /** Reports price forms that contradict each other, or that lack a part. */
-    void check(Problems problems) {
+    public void check(Problems problems) {
         for (String part : List.of("fuel_cost", "variable_cost")) {
             if (has("marginal_cost") && has(part)) {
                 problems.addOfKind(
@@ -37,7 +37,7 @@ record Offers(Section band, Section technology) {
         }
     }
 
-    Offer offer() {
+    public Offer offer() {
         double cost = value("marginal_cost") + value("fuel_cost") * value("heat_rate") + value("variable_cost");
         return new Offer(cost, value("credit"), new Emissions(value("co2"), value("so2"), value("nox")));
     }

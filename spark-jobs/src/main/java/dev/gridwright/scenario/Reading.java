@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What one reading gathers on its way: the problems, and the hash of each file. */
-final class Reading {
-    final Problems problems = new Problems();
-    final Map<Location, String> sha256 = new LinkedHashMap<>();
+public final class Reading {
+    public final Problems problems = new Problems();
+    public final Map<Location, String> sha256 = new LinkedHashMap<>();
 
     private final Cache<Object, Table> cache;
     private final Map<Object, Optional<Table>> tried = new HashMap<>();
@@ -23,14 +23,14 @@ final class Reading {
         this.cache = cache;
     }
 
-    List<InputFile> inputs() {
+    public List<InputFile> inputs() {
         return sha256.entrySet().stream()
                 .map(each -> new InputFile(each.getKey(), each.getValue()))
                 .toList();
     }
 
     /** All the tables that the keys name, or none once the reason has been reported. */
-    List<Table> tables(SourceKeys keys) {
+    public List<Table> tables(SourceKeys keys) {
         List<Optional<Table>> tables = new ArrayList<>();
         for (Location file : keys.files()) {
             for (TableOptions options : keys.tableOptions()) {

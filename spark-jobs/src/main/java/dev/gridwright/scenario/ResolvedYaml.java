@@ -11,7 +11,7 @@ import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Writes a sound scenario out again, in the order of the format's keys. */
-final class ResolvedYaml {
+public final class ResolvedYaml {
     private static final DumpSettings STYLE = DumpSettings.builder()
             .setDefaultFlowStyle(FlowStyle.BLOCK)
             .setSchema(new CoreSchema())
@@ -20,12 +20,12 @@ final class ResolvedYaml {
 
     private ResolvedYaml() {}
 
-    static String of(Section scenario) {
+    public static String of(Section scenario) {
         return new Dump(STYLE).dumpToString(plain(scenario));
     }
 
     /** Maps, lists and scalars without their places, so that equal settings give equal objects. */
-    static Object plain(Object value) {
+    public static Object plain(Object value) {
         if (value instanceof Section section) {
             Map<String, Object> map = new LinkedHashMap<>();
             section.keys()

@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The scenario's settings besides its technologies and series: what must hold between them, and their records. */
-record Rules(Section scenario) {
+public record Rules(Section scenario) {
     private static final int LONGEST_NAME = 100;
 
-    void check(Problems problems) {
+    public void check(Problems problems) {
         Section operation = scenario.section("operation");
         if (operation.number("notice") >= operation.number("horizon")) {
             problems.add(
@@ -67,7 +67,7 @@ record Rules(Section scenario) {
         }
     }
 
-    void checkPartitions(Timeline timeline, Problems problems) {
+    public void checkPartitions(Timeline timeline, Problems problems) {
         Section operation = scenario.section("operation");
         int most = Math.max(1, timeline.hours() / Timeline.HOURS_PER_DAY);
         if (operation.number("partitions") > most) {
@@ -78,20 +78,20 @@ record Rules(Section scenario) {
         }
     }
 
-    long seed() {
+    public long seed() {
         return (long) scenario.number("seed");
     }
 
-    Policy policy() {
+    public Policy policy() {
         Section policy = scenario.section("policy");
         return new Policy(policy.number("co2_price"), policy.number("so2_price"), policy.number("nox_price"));
     }
 
-    ForecastSettings.Method forecastMethod() {
+    public ForecastSettings.Method forecastMethod() {
         return scenario.section("operation").section("forecast").choice("method", ForecastSettings.Method.PERFECT);
     }
 
-    Operation operation() {
+    public Operation operation() {
         Section keys = scenario.section("operation");
         Operation usual = Operation.DEFAULT;
         double persistence =
@@ -107,7 +107,7 @@ record Rules(Section scenario) {
                 new ForecastSettings(forecastMethod(), persistence, seed()));
     }
 
-    SearchSettings search() {
+    public SearchSettings search() {
         Section keys = scenario.section("search");
         SearchSettings usual = SearchSettings.DEFAULT;
         return new SearchSettings(

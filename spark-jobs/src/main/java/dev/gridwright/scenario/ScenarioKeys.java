@@ -1,5 +1,9 @@
 package dev.gridwright.scenario;
 
+import static dev.gridwright.scenario.Model.ADP;
+import static dev.gridwright.scenario.Model.COMMITMENT;
+import static dev.gridwright.scenario.Model.NETWORK;
+import static dev.gridwright.scenario.Model.OPERATING;
 import static dev.gridwright.scenario.Shape.Quantity.PRICE;
 import static dev.gridwright.scenario.Shape.Quantity.SHARE;
 
@@ -18,50 +22,65 @@ final class ScenarioKeys {
     private static final Operation OPERATION = Operation.DEFAULT;
     private static final SearchSettings SEARCH = SearchSettings.DEFAULT;
 
-    private static final Fields POLICY = Fields.of(
+    private static final Fields EMISSION_PRICES = Fields.of(
             Key.of("co2_price", PRICE, "Dollars for a tonne of CO2.").orElse(0),
             Key.of("so2_price", PRICE, "Dollars for a tonne of SO2.").orElse(0),
             Key.of("nox_price", PRICE, "Dollars for a tonne of NOx.").orElse(0));
 
+    private static final Fields POLICY = EMISSION_PRICES.and(Fields.of(
+            Key.of("renewable_share", SHARE, "The least share of energy that is renewable.")
+                    .shaping(NETWORK),
+            Key.of("shortfall_cost", PRICE, "Dollars for a MWh by which the renewable share is missed.")
+                    .only(NETWORK),
+            Key.of("co2_cap", Quantity.within(0, 1e15), "The most tonnes of CO2 in a year.")
+                    .shaping(COMMITMENT)));
+
     private static final Fields FORECAST = Fields.of(
-            Key.of("method", Choice.of(ForecastSettings.Method.values()), "How the operator sees the hours ahead.")
-                    .orElse(OPERATION.forecast().method()),
-            Key.of("persistence", SHARE, "The share of a forecast error that is left one hour later.")
-                    .orElse(OPERATION.forecast().persistence())
-                    .onlyWith("method", "day_ahead", "vintages", "simulated"));
+                    Key.of(
+                                    "method",
+                                    Choice.of(ForecastSettings.Method.values()),
+                                    "How the operator sees the hours ahead.")
+                            .orElse(OPERATION.forecast().method()),
+                    Key.of("persistence", SHARE, "The share of a forecast error that is left one hour later.")
+                            .orElse(OPERATION.forecast().persistence())
+                            .onlyWith("method", "day_ahead", "vintages", "simulated"))
+            .only(OPERATING);
 
     private static final Fields OPERATING_RULES = Fields.of(
-            Key.of("horizon", Quantity.whole(1, LONGEST_HORIZON_HOURS), "The hours in each lookahead.")
-                    .orElse(OPERATION.horizonHours()),
-            Key.of(
-                            "notice",
-                            Quantity.whole(0, LONGEST_HORIZON_HOURS - 1),
-                            "The hours by which slow plants are committed ahead.")
-                    .orElse(OPERATION.noticeHours()),
-            Key.of(
-                            "reserve",
-                            Quantity.positive(10).hinting("It is a factor: write a 5% reserve as 1.05."),
-                            "Planned load over forecast load.")
-                    .orElse(OPERATION.reserveFactor()),
-            Key.of(
-                            "partitions",
-                            Quantity.whole(1, 100_000),
-                            "The blocks of whole days that are simulated side by side.")
-                    .orElse(OPERATION.partitions()),
-            Key.of(
-                            "ramping",
-                            Choice.of(Operation.Ramping.values()),
-                            "What shares one ceiling and one pair of ramp limits.")
-                    .orElse(OPERATION.ramping()),
-            Key.of(
-                            "ramp_basis",
-                            Choice.of(Operation.RampBasis.values()),
-                            "The capacity of which a ramp limit is a share.")
-                    .orElse(OPERATION.rampBasis()),
-            Key.of("solver", Choice.of(Operation.Solver.values()), "What solves each hour's lookahead.")
-                    .orElse(OPERATION.solver()),
-            Key.of("forecast", FORECAST, "What the operator knows of the hours ahead.")
-                    .orDefaults());
+                    Key.of("horizon", Quantity.whole(1, LONGEST_HORIZON_HOURS), "The hours in each lookahead.")
+                            .orElse(OPERATION.horizonHours()),
+                    Key.of(
+                                    "notice",
+                                    Quantity.whole(0, LONGEST_HORIZON_HOURS - 1),
+                                    "The hours by which slow plants are committed ahead.")
+                            .orElse(OPERATION.noticeHours()),
+                    Key.of(
+                                    "reserve",
+                                    Quantity.positive(10).hinting("It is a factor: write a 5% reserve as 1.05."),
+                                    "Planned load over forecast load.")
+                            .orElse(OPERATION.reserveFactor()),
+                    Key.of(
+                                    "partitions",
+                                    Quantity.whole(1, 100_000),
+                                    "The blocks of whole days that are simulated side by side.")
+                            .orElse(OPERATION.partitions()),
+                    Key.of(
+                                    "ramping",
+                                    Choice.of(Operation.Ramping.values()),
+                                    "What shares one ceiling and one pair of ramp limits.")
+                            .orElse(OPERATION.ramping()),
+                    Key.of(
+                                    "ramp_basis",
+                                    Choice.of(Operation.RampBasis.values()),
+                                    "The capacity of which a ramp limit is a share.")
+                            .orElse(OPERATION.rampBasis()),
+                    Key.of("solver", Choice.of(Operation.Solver.values()), "What solves each hour's lookahead.")
+                            .orElse(OPERATION.solver())
+                            .only(OPERATING, ADP),
+                    Key.of("forecast", FORECAST, "What the operator knows of the hours ahead.")
+                            .orDefaults()
+                            .only(OPERATING, ADP))
+            .only(OPERATING);
 
     private static final Fields SEARCH_RULES = Fields.of(
             Key.of("method", Choice.of(SearchSettings.Method.values()), "How the search moves.")
@@ -104,12 +123,15 @@ final class ScenarioKeys {
                                     new Shape.Named(TechnologyKeys.TECHNOLOGY),
                                     "The plants and stores, by name.")
                             .required(),
-                    Key.of("policy", POLICY, "Prices on emissions.").orDefaults(),
-                    Key.of("operation", OPERATING_RULES, "The operator's rules.")
+                    Key.of("policy", POLICY, "Prices on emissions, and targets.")
                             .orDefaults(),
+                    Key.of("operation", OPERATING_RULES, "The operator's rules.")
+                            .orDefaults()
+                            .only(OPERATING, ADP),
                     Key.of("search", SEARCH_RULES, "How the cheapest capacities are sought.")
-                            .orDefaults())
-            .and(AdpKeys.root(TechnologyKeys.INVEST, POLICY));
+                            .orDefaults()
+                            .only(OPERATING))
+            .and(AdpKeys.root(TechnologyKeys.INVEST, EMISSION_PRICES));
 
     private ScenarioKeys() {}
 }

@@ -10,6 +10,8 @@ import dev.gridwright.tables.FileBytes;
 import dev.gridwright.tables.Table;
 import dev.gridwright.tables.Words;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +37,10 @@ public final class ScenarioReader {
      * @throws InputException with every problem in the scenario and its tables
      */
     public Scenario read(Location file, List<Setting> settings) {
-        Reading reading = new Reading(tables);
+        Opened opened = open(file, settings, Model.OPERATING);
+        Section keys = opened.keys();
+        Reading reading = opened.reading();
         Problems problems = reading.problems;
-        Section keys = Validator.validate(resolve(file, settings, reading), problems);
-        new AdpUse(keys).checkWithoutAdp(problems);
         Rules rules = new Rules(keys);
         rules.check(problems);
         Section named = keys.section("technologies");
@@ -49,8 +51,7 @@ public final class ScenarioReader {
         }
         SeriesLoader loader = new SeriesLoader(keys, rules.forecastMethod());
         loader.checkForecasts(problems);
-        Optional<SeriesLoader.Loaded> attempt =
-                problems.attempt(() -> series.get(loader.cacheKey(), () -> loader.load(new Reading(tables))));
+        Optional<SeriesLoader.Loaded> attempt = load(loader, problems);
         attempt.ifPresent(loaded -> rules.checkPartitions(loaded.series().timeline(), problems));
         problems.throwIfAny();
 
@@ -74,17 +75,33 @@ public final class ScenarioReader {
                         .toList());
     }
 
-    /** As {@link #read}, for {@code adp}. */
-    public AdpScenario readForAdp(Location file, List<Setting> settings) {
+    /** A scenario's keys, with the reading that holds what is wrong with them so far. */
+    public record Opened(Section keys, Reading reading) {}
+
+    /** The first step of every model's reader. Only a key that the model cannot honour is thrown at once. */
+    public Opened open(Location file, List<Setting> settings, Model model) {
         Reading reading = new Reading(tables);
-        return new AdpReader(Validator.validate(resolve(file, settings, reading), reading.problems), reading)
-                .read(file);
+        return new Opened(Validator.validate(resolve(file, settings, reading), model, reading.problems), reading);
     }
 
-    /** Whether the scenario has keys that only {@code adp} uses. */
-    public boolean isForAdp(Location file, List<Setting> settings) {
-        Reading reading = new Reading(tables);
-        return new AdpUse(Validator.validate(resolve(file, settings, reading), reading.problems)).hasAdpKeys();
+    /** The series, loaded once for all readings that agree on them; nothing once the reason has been reported. */
+    public Optional<SeriesLoader.Loaded> load(SeriesLoader loader, Problems problems) {
+        return problems.attempt(() -> series.get(loader.cacheKey(), () -> loader.load(new Reading(tables))));
+    }
+
+    /** As {@link #read}, for {@code adp}. */
+    public AdpScenario readForAdp(Location file, List<Setting> settings) {
+        Opened opened = open(file, settings, Model.ADP);
+        return new AdpReader(opened.keys(), opened.reading()).read(file);
+    }
+
+    /** The model that has a section of its own in the scenario, or else the first that uses most of its keys. */
+    public Model modelOf(Location file, List<Setting> settings) {
+        Mapping scenario = resolve(file, settings, new Reading(tables));
+        return Collections.min(
+                List.of(Model.values()),
+                Comparator.comparing((Model model) -> !scenario.entries().containsKey(Shape.Choice.word(model)))
+                        .thenComparingInt(model -> Validator.misfit(scenario, model)));
     }
 
     private Mapping resolve(Location file, List<Setting> settings, Reading reading) {

@@ -11,7 +11,7 @@ import java.util.Set;
  * A mapping of the scenario after validation, with its defaults. A value that was refused is still there, but reads as
  * NaN or as nothing, so that later checks go on without reporting it again.
  */
-final class Section {
+public final class Section {
     /** Stands for a value that has been reported as bad. */
     static final Object REFUSED = new Object();
 
@@ -29,25 +29,25 @@ final class Section {
         entries.put(key, new Entry(value, valuePlace, stated));
     }
 
-    Set<String> keys() {
+    public Set<String> keys() {
         return entries.keySet();
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return entries.containsKey(key);
     }
 
     /** Whether the user gave the key a value other than its default. */
-    boolean states(String key) {
+    public boolean states(String key) {
         Entry entry = entries.get(key);
         return entry != null && entry.stated;
     }
 
-    String place() {
+    public String place() {
         return place;
     }
 
-    String place(String key) {
+    public String place(String key) {
         Entry entry = entries.get(key);
         return entry == null ? place : entry.place;
     }
@@ -60,15 +60,15 @@ final class Section {
     }
 
     /** NaN if the key is absent or was refused, so that no comparison with it holds. */
-    double number(String key) {
+    public double number(String key) {
         return number(key, Double.NaN);
     }
 
-    double number(String key, double absent) {
+    public double number(String key, double absent) {
         return has(key) ? get(key, Double.class).orElse(Double.NaN) : absent;
     }
 
-    Optional<String> text(String key) {
+    public Optional<String> text(String key) {
         return get(key, String.class);
     }
 
@@ -79,7 +79,7 @@ final class Section {
     }
 
     /** An empty one if the key is absent or was refused. */
-    Section section(String key) {
+    public Section section(String key) {
         return get(key, Section.class).orElseGet(() -> new Section(place(key)));
     }
 

@@ -25,11 +25,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's load and profiles, with their forecasts. */
-final class SeriesLoader {
-    record Loaded(SeriesSet series, List<SeriesReport> reports, Map<Location, String> sha256, List<String> warnings) {}
+public final class SeriesLoader {
+    public record Loaded(
+            SeriesSet series, List<SeriesReport> reports, Map<Location, String> sha256, List<String> warnings) {}
 
     /** The load, or the profile of the technology of this name. */
-    record Wanted(String name, Measure.Kind kind, Section keys) {}
+    public record Wanted(String name, Measure.Kind kind, Section keys) {}
 
     private final Section scenario;
     private final Section shared;
@@ -39,7 +40,7 @@ final class SeriesLoader {
 
     private final List<Wanted> wanted = new ArrayList<>();
 
-    SeriesLoader(Section scenario, Method method) {
+    public SeriesLoader(Section scenario, Method method) {
         this.scenario = scenario;
         this.shared = scenario.section("series");
         this.method = method;
@@ -55,7 +56,7 @@ final class SeriesLoader {
     }
 
     /** For series that need no forecasts. They are reported in their order. */
-    SeriesLoader(Section scenario, List<Wanted> series) {
+    public SeriesLoader(Section scenario, List<Wanted> series) {
         this.scenario = scenario;
         this.shared = scenario.section("series");
         this.method = Method.PERFECT;
@@ -64,7 +65,7 @@ final class SeriesLoader {
     }
 
     /** Equal for all scenarios whose series are read alike. */
-    Object cacheKey() {
+    public Object cacheKey() {
         return ResolvedYaml.plain(List.of(
                 method == Method.VINTAGES,
                 shared,
@@ -74,7 +75,7 @@ final class SeriesLoader {
     }
 
     /** Points out the forecasts that the method lacks, and the keys that it does not use. */
-    void checkForecasts(Problems problems) {
+    public void checkForecasts(Problems problems) {
         if (method == Method.VINTAGES && wanted.stream().noneMatch(each -> each.keys.has("vintages"))) {
             problems.add(
                     scenario.section("operation").section("forecast").place("method"),
@@ -104,7 +105,7 @@ final class SeriesLoader {
     }
 
     /** Throws an InputException, which lists no problem if all that is wrong is a key that was refused earlier. */
-    Loaded load(Reading reading) {
+    public Loaded load(Reading reading) {
         Problems problems = reading.problems;
         List<Optional<SeriesSource>> sources = new ArrayList<>();
         for (Wanted each : wanted) {

@@ -114,6 +114,15 @@ sealed interface Shape {
             return new Fields(Stream.concat(keys.stream(), more.keys.stream()).toList(), shorthand);
         }
 
+        /** Marks each key that has no users of its own yet. */
+        Fields only(Model... models) {
+            return new Fields(
+                    keys.stream()
+                            .map(key -> key.use().equals(Key.Use.BY_ALL) ? key.only(models) : key)
+                            .toList(),
+                    shorthand);
+        }
+
         /** The same, but for one key that need not be there. */
         Fields withOptional(String name) {
             return new Fields(

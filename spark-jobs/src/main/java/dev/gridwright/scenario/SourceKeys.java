@@ -20,16 +20,16 @@ import java.util.Set;
  *
  * @param levels the nearest first, such as {@code load.actual}, {@code load} and {@code series}
  */
-record SourceKeys(List<Section> levels) {
+public record SourceKeys(List<Section> levels) {
     /** Said beside one file, these say nothing about another file that is named nearer to the column. */
     private static final Set<String> OF_ONE_FILE = Set.of("sheet", "header_row", "time", "where");
 
-    SourceKeys(Section... levels) {
+    public SourceKeys(Section... levels) {
         this(List.of(levels));
     }
 
     /** The nearest level that has the key, or an empty one. */
-    Section holder(String key) {
+    public Section holder(String key) {
         boolean hasOwnFile = false;
         for (Section level : levels) {
             if (level.has(key) && !(hasOwnFile && level.has("file") && OF_ONE_FILE.contains(key))) {
@@ -40,12 +40,12 @@ record SourceKeys(List<Section> levels) {
         return new Section(levels.get(0).place());
     }
 
-    List<Location> files() {
+    public List<Location> files() {
         return holder("file").list("file", Location.class);
     }
 
     /** One for each sheet. */
-    List<TableOptions> tableOptions() {
+    public List<TableOptions> tableOptions() {
         TableOptions options = new TableOptions(
                 null,
                 number("header_row").map(Double::intValue).orElse(null),
@@ -58,14 +58,14 @@ record SourceKeys(List<Section> levels) {
                 : sheets.stream().map(options::withSheet).toList();
     }
 
-    Map<String, String> where() {
+    public Map<String, String> where() {
         Section where = holder("where").section("where");
         Map<String, String> texts = new LinkedHashMap<>();
         where.keys().forEach(column -> where.text(column).ifPresent(text -> texts.put(column, text)));
         return texts;
     }
 
-    TimeOptions time() {
+    public TimeOptions time() {
         return new TimeOptions(
                 holder("time").list("time", String.class),
                 holder("zone").text("zone").map(Zones::named).orElse(null),
@@ -73,14 +73,14 @@ record SourceKeys(List<Section> levels) {
                 choice("dates", TimeOptions.DateOrder.class).orElse(null));
     }
 
-    Measure measure(Measure.Kind kind) {
+    public Measure measure(Measure.Kind kind) {
         return new Measure(
                 kind,
                 choice("unit", Unit.class).orElse(null),
                 number("installed").orElse(null));
     }
 
-    Repairs repairs() {
+    public Repairs repairs() {
         Repairs none = Repairs.NONE;
         return new Repairs(
                 choice("gaps", Repairs.Gaps.class).orElse(none.gaps()),
@@ -90,7 +90,7 @@ record SourceKeys(List<Section> levels) {
                 choice("negatives", Repairs.Negatives.class).orElse(none.negatives()));
     }
 
-    Optional<Double> number(String key) {
+    public Optional<Double> number(String key) {
         return holder(key).get(key, Double.class);
     }
 

@@ -1,5 +1,9 @@
 package dev.gridwright.scenario;
 
+import static dev.gridwright.scenario.Model.COMMITMENT;
+import static dev.gridwright.scenario.Model.MARKOV;
+import static dev.gridwright.scenario.Model.NETWORK;
+import static dev.gridwright.scenario.Model.OPERATING;
 import static dev.gridwright.scenario.Shape.Quantity.PRICE;
 
 import dev.gridwright.scenario.Shape.Fields;
@@ -27,7 +31,9 @@ final class TechnologyKeys {
                     Key.of("existing", AMOUNT, "Capacity that is already paid for.")
                             .orElse(0),
                     Key.of("min", AMOUNT, "The least total capacity.").orElse(0),
-                    Key.of("max", AMOUNT, "The most total capacity."))
+                    Key.of("max", AMOUNT, "The most total capacity."),
+                    Key.of("unit_size", Quantity.positive(1e9), "It is built in whole units of this many MW or MWh.")
+                            .only(NETWORK, COMMITMENT, MARKOV))
             .and(AdpKeys.INVEST);
 
     private static final Fields COMMON = Fields.of(
@@ -65,6 +71,8 @@ final class TechnologyKeys {
             .and(Fields.of(
                     Key.of("hours", Quantity.within(0.001, 100_000), "The hours that it takes to fill or to empty.")
                             .required(),
+                    Key.of("invest_power", INVEST, "Makes a store's MW a decision apart from its MWh.")
+                            .shaping(NETWORK, COMMITMENT),
                     Key.of("charge_efficiency", EFFICIENCY, "The share of charged energy that is stored.")
                             .orElse(1),
                     Key.of("discharge_efficiency", EFFICIENCY, "The share of released energy that reaches the grid.")
@@ -80,10 +88,12 @@ final class TechnologyKeys {
                     Key.of("stack", SeriesKeys.TABLE, "A table of bands, matched by its `technology` column."),
                     Key.of("ramp_up", RAMP, "The largest rise in an hour, as a share of capacity.")
                             .mayBeBlank()
-                            .orElse(1),
+                            .orElse(1)
+                            .only(OPERATING, NETWORK, COMMITMENT, MARKOV),
                     Key.of("ramp_down", RAMP, "The largest fall in an hour, as a share of capacity.")
                             .mayBeBlank()
-                            .orElse(1)));
+                            .orElse(1)
+                            .only(OPERATING, NETWORK, COMMITMENT, MARKOV)));
 
     static final Shape.ByKind TECHNOLOGY = new Shape.ByKind(kinds());
 

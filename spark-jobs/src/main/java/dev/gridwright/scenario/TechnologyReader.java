@@ -10,14 +10,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what must hold between the keys of one technology, and builds it once the whole scenario is sound. */
-final class TechnologyReader {
+public final class TechnologyReader {
     private final String name;
     private final Section keys;
     private final Section scenario;
     private final Problems problems;
     private final List<Section> bands;
 
-    TechnologyReader(String name, Section keys, Section scenario, Reading reading) {
+    public TechnologyReader(String name, Section keys, Section scenario, Reading reading) {
         this.name = name;
         this.keys = keys;
         this.scenario = scenario;
@@ -100,7 +100,7 @@ final class TechnologyReader {
         }
     }
 
-    Technology build() {
+    public Technology build() {
         Investment investment = investment();
         double unstated = hasBands() || investment == null ? bandTotal() : investment.lowestCapacity();
         double capacity = keys.number("capacity", unstated);
@@ -122,7 +122,7 @@ final class TechnologyReader {
                         capacity,
                         investment,
                         keys.choice("kind", Technology.Speed.FAST),
-                        new Ramp(keys.number("ramp_up"), keys.number("ramp_down")),
+                        new Ramp(keys.number("ramp_up", 1), keys.number("ramp_down", 1)),
                         offerStack());
         };
     }
@@ -138,7 +138,7 @@ final class TechnologyReader {
     }
 
     @Nullable
-    Investment investment() {
+    public Investment investment() {
         if (!keys.has("invest")) {
             return null;
         }

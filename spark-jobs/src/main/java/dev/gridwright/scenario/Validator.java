@@ -1,5 +1,6 @@
 package dev.gridwright.scenario;
 
+import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.scenario.Node.Mapping;
@@ -10,25 +11,50 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Holds YAML against the shapes of the format, and gives typed values with their defaults. */
 final class Validator {
 
-    private final Problems problems;
+    private static final int WEIGHT_OF_A_REFUSAL = 1000;
 
-    private Validator(Problems problems) {
+    private final Problems problems;
+    private final Model model;
+    private int misfit;
+    private @Nullable InputException wrongCommand;
+
+    private Validator(Problems problems, Model model) {
         this.problems = problems;
+        this.model = model;
     }
 
-    static Section validate(Mapping scenario, Problems problems) {
+    static Section validate(Mapping scenario, Model model, Problems problems) {
+        Validator validator = new Validator(problems, model);
+        Section keys = validator.root(scenario);
+        if (validator.wrongCommand != null) {
+            // Whatever else is wrong most likely follows from this.
+            throw validator.wrongCommand;
+        }
+        return keys;
+    }
+
+    /** How badly a scenario suits a model, by the keys that the model would refuse or ignore. */
+    static int misfit(Mapping scenario, Model model) {
+        Validator validator = new Validator(new Problems(), model);
+        validator.root(scenario);
+        return validator.misfit;
+    }
+
+    private Section root(Mapping scenario) {
         Fields root =
                 scenario.entries().containsKey("demands") ? ScenarioKeys.ROOT.withOptional("load") : ScenarioKeys.ROOT;
-        return new Validator(problems).fields(scenario, root, "", new Shape.ByKind(Map.of()));
+        return fields(scenario, root, "", new Shape.ByKind(Map.of()));
     }
 
     static Location path(Node node, String key) {
         Problems problems = new Problems();
-        Object path = new Validator(problems).value(node, new Shape.Path(), key);
+        Object path = new Validator(problems, Model.OPERATING).value(node, new Shape.Path(), key);
         problems.throwIfAny();
         return (Location) path;
     }
@@ -135,14 +161,20 @@ final class Validator {
         for (Key key : fields.keys()) {
             Node node = mapping.entries().get(key.name());
             String inner = prefix + key.name();
+            boolean used = key.use().models().contains(model);
             boolean applies = key.condition().map(each -> each.holdsIn(section)).orElse(true);
             if (node != null && !node.isNull() && !(node.isBlank() && key.presence() == Key.Presence.MAY_BE_BLANK)) {
-                Object value = value(node, key.shape(), inner);
+                // What lies under an unused key is checked as its own model would, so that it is pointed out once.
+                Validator judge =
+                        used ? this : new Validator(problems, key.use().models().get(0));
+                Object value = judge.value(node, key.shape(), inner);
                 boolean isDefault = key.fallback()
                         .filter(text -> value.equals(fallback(key, mapping, inner)))
                         .isPresent();
                 section.put(key.name(), value, node.origin().placeOf(inner), !isDefault);
-                if (!applies) {
+                if (!used && !isDefault) {
+                    pointOutUnused(key, section.place(key.name()));
+                } else if (!applies) {
                     problems.warn(
                             section.place(key.name()),
                             "This has no effect without "
@@ -150,15 +182,33 @@ final class Validator {
                 }
             } else if (suggested.contains(key.name())) {
                 section.put(key.name(), Section.REFUSED, section.place(), true);
-            } else if (key.presence() == Key.Presence.REQUIRED) {
+            } else if (used && key.presence() == Key.Presence.REQUIRED) {
                 Object refused =
                         refuse(mapping, path, "The key `" + key.name() + "` is missing.", "Add it. " + key.meaning());
                 section.put(key.name(), refused, section.place(), true);
-            } else if (applies && key.fallback().isPresent()) {
+            } else if (used && applies && key.fallback().isPresent()) {
                 section.put(key.name(), fallback(key, mapping, inner), section.place(), false);
             }
         }
         return section;
+    }
+
+    private void pointOutUnused(Key key, String place) {
+        String users = key.use().models().stream()
+                .flatMap(each -> each.commands().stream())
+                .map(command -> "`" + command + "`")
+                .collect(Collectors.joining(", "));
+        if (key.use().shapesTheSystem()) {
+            misfit += WEIGHT_OF_A_REFUSAL;
+            wrongCommand = new InputException(
+                    place,
+                    "This command cannot honour `" + key.name() + "`, and would plan another system without it.",
+                    "Remove the key, or run `gridwright "
+                            + key.use().models().get(0).commands().get(0) + "` on this scenario.");
+        } else {
+            misfit++;
+            problems.warn(place, "This has no effect, except in " + users + ".");
+        }
     }
 
     private Object fallback(Key key, Mapping parent, String path) {

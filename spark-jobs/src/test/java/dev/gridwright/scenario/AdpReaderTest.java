@@ -130,7 +130,7 @@ class AdpReaderTest {
     @Test
     void eachCommandPointsOutTheOthersKeys() {
         assertThat(read(Path.of("../conf/pjm.yaml")).warnings())
-                .anyMatch(each -> each.contains("steam.ramp_up: This has no effect in `adp`"));
+                .anyMatch(each -> each.contains("steam.ramp_up: This has no effect, except in `simulate`"));
         assertThat(Scenarios.read(Path.of("../conf/pjm.yaml"), "technologies.wind.invest.lead_time=2")
                         .warnings())
                 .anyMatch(each -> each.contains("lead_time") && each.contains("except in `adp`"));

@@ -1,0 +1,49 @@
+package dev.gridwright.cli;
+
+import dev.gridwright.files.InputException;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.studies.Solving;
+import dev.gridwright.tables.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands with whole-number decisions. */
+final class SolveOptions {
+    @Option(
+            names = "--gap",
+            paramLabel = "SHARE",
+            description = "Stop when the plan is proven this close to the best, such as 0.01 for 1%%"
+                    + " (default: ${DEFAULT-VALUE}).")
+    double gap;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop after this long, with the best plan and a bound.")
+    @Nullable
+    Double seconds;
+
+    @Option(names = "--relax", description = "Allow fractions in place of whole numbers.")
+    boolean relax;
+
+    @Option(names = "--write-model", description = "Save the program as " + Solving.MODEL_FILE + " in the run folder.")
+    boolean writeModel;
+
+    SolveOptions(double defaultGap) {
+        gap = defaultGap;
+    }
+
+    Solving solving() {
+        if (!(gap >= 0 && gap < 1)) {
+            throw new InputException(
+                    "--gap",
+                    Words.number(gap) + " cannot be a gap.",
+                    "Give a share from 0 to below 1, such as 0.01 for one per cent.");
+        }
+        if (seconds != null && !(seconds > 0)) {
+            throw new InputException(
+                    "--time-limit", Words.number(seconds) + " cannot be a time limit.", "Give seconds above 0.");
+        }
+        return new Solving(new Limits(gap, seconds == null ? Double.POSITIVE_INFINITY : seconds), relax, writeModel);
+    }
+}
