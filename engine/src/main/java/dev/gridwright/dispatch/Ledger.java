@@ -1,5 +1,6 @@
 package dev.gridwright.dispatch;
 
+import dev.gridwright.dispatch.lookahead.AvailableSupply;
 import dev.gridwright.dispatch.lookahead.Block;
 import dev.gridwright.dispatch.lookahead.Decision;
 import dev.gridwright.dispatch.lookahead.Fleet;
@@ -10,6 +11,7 @@ import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Technology;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,7 +38,7 @@ final class Ledger {
     private double loadMwh;
     private double unservedMwh;
     private double dumpedMwh;
-    private int shortageHours;
+    private final List<Shortfall> shortfalls = new ArrayList<>();
 
     private static final class StoreSums {
         double chargedMwh;
@@ -62,10 +64,14 @@ final class Ledger {
     }
 
     /** Enters the window's first hour. */
-    void enter(Decision decision) {
+    void enter(int row, Decision decision) {
+        Arrays.fill(curtailedMw, 0);
         Arrays.fill(outputMw, 0);
         Arrays.fill(ceilingMw, 0);
         enterMeritOrder(-decision.netSupplyMw());
+        if (unservedMw > 0) {
+            new Shortfall(row, 1, unservedMw, unservedMw).addTo(shortfalls);
+        }
         for (int group = 0; group < groupBlockMwh.length; group++) {
             enterGroup(group, decision.outputMw()[group]);
         }
@@ -82,7 +88,6 @@ final class Ledger {
         loadMwh += loadMw;
         unservedMwh += unservedMw;
         dumpedMwh += dumpedMw;
-        shortageHours += unservedMw > 0 ? 1 : 0;
         SupplyCurve merit = fleet.meritOrder();
         int variable = 0;
         for (int tier = 0; tier < merit.tiers(); tier++) {
@@ -90,12 +95,14 @@ final class Ledger {
             double usedShare = tierOutputMw > 0 ? tierOutputMw / window.tierMw(tier, 0) : 0;
             for (int index = merit.firstBlock(tier); index < merit.firstBlock(tier + 1); index++) {
                 Block block = merit.block(index);
-                double availableMw = block.variable() ? window.availableMw(variable++, 0) : block.capacityMw();
+                double availableMw = block.variable()
+                        ? window.availableMw(variable++, 0)
+                        : window.availableInMeritOrder().blockMw(index);
                 meritBlockMwh[index] += usedShare * availableMw;
                 outputMw[block.technology()] += usedShare * availableMw;
                 if (block.variable()) {
-                    curtailedMw[block.technology()] = (1 - usedShare) * availableMw;
-                    curtailedMwh[block.technology()] += curtailedMw[block.technology()];
+                    curtailedMw[block.technology()] += (1 - usedShare) * availableMw;
+                    curtailedMwh[block.technology()] += (1 - usedShare) * availableMw;
                 }
             }
         }
@@ -104,13 +111,14 @@ final class Ledger {
     private void enterGroup(int index, double groupOutputMw) {
         RampGroup group = fleet.groups().get(index);
         SupplyCurve supply = group.supply();
+        AvailableSupply available = window.available(index);
         outputMw[group.technology()] += groupOutputMw;
         ceilingMw[group.technology()] += group.slow() ? window.ceilingMw(index, 0) : 0;
-        for (int tier = 0; tier < supply.tiers() && supply.firmMwBelow(tier) < groupOutputMw; tier++) {
-            double wantedMw = groupOutputMw - supply.firmMwBelow(tier);
-            double usedShare = wantedMw >= supply.firmMw(tier) ? 1 : wantedMw / supply.firmMw(tier);
+        for (int tier = 0; tier < supply.tiers() && available.firmMwBelow(tier) < groupOutputMw; tier++) {
+            double wantedMw = groupOutputMw - available.firmMwBelow(tier);
+            double usedShare = wantedMw >= available.firmMw(tier) ? 1 : wantedMw / available.firmMw(tier);
             for (int block = supply.firstBlock(tier); block < supply.firstBlock(tier + 1); block++) {
-                groupBlockMwh[index][block] += usedShare * supply.block(block).capacityMw();
+                groupBlockMwh[index][block] += usedShare * available.blockMw(block);
             }
         }
     }
@@ -172,7 +180,8 @@ final class Ledger {
                     0,
                     Emissions.NONE);
         }
-        return new Totals(List.of(totals), loadMwh, unservedMwh, dumpedMwh, shortageHours, fallbackHours, seconds);
+        return new Totals(
+                List.of(totals), loadMwh, unservedMwh, dumpedMwh, List.copyOf(shortfalls), fallbackHours, seconds);
     }
 
     private static void addBlocks(TechnologyTotals[] totals, SupplyCurve supply, double[] blockMwh) {

@@ -11,6 +11,7 @@ import dev.gridwright.series.Partition;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.solver.LpSolver;
 import dev.gridwright.system.PowerSystem;
+import dev.gridwright.system.Technology;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * carry out its first hour, and commit the slow plant a notice period ahead.
  */
 public final class Simulation {
+    /** A store with an end value keeps energy for long, so it warms up for this many times its hours. */
+    private static final int WARM_UP_FILLS = 10;
+
     private final OperatingCase operated;
     private final Function<Window, HourSolver> solverFor;
 
@@ -49,7 +53,7 @@ public final class Simulation {
         return run(partition, null);
     }
 
-    /** Warms up for a notice period before the partition, then tells the listener of each counted hour. */
+    /** Warms up before the partition, then tells the listener of each counted hour. */
     public Totals run(Partition partition, @Nullable Consumer<DispatchedHour> listener) {
         long start = System.nanoTime();
         long listeningNanos = 0;
@@ -58,15 +62,17 @@ public final class Simulation {
         Decision decision = Decision.forFleet(window.fleet());
         DecisionCleaner cleaner = new DecisionCleaner(window);
         Ledger ledger = new Ledger(window, operated.system().technologies().size());
+        OutageSchedule outages = new OutageSchedule(operated, window);
         try (HourSolver solver = solverFor.apply(window)) {
-            for (int hour = partition.firstRow() - window.noticeHours(); hour < partition.endRow(); hour++) {
+            for (int hour = partition.firstRow() - warmUpHours(); hour < partition.endRow(); hour++) {
                 boolean counted = hour >= partition.firstRow();
+                outages.advanceTo(hour);
                 window.look(timeline.wrap(hour));
                 solver.solve(decision);
                 cleaner.clean(decision);
                 double pricePerMwh = listener == null ? Double.NaN : solver.pricePerMwh();
                 if (counted) {
-                    ledger.enter(decision);
+                    ledger.enter(hour, decision);
                 }
                 window.advance(decision);
                 if (counted && listener != null) {
@@ -79,11 +85,22 @@ public final class Simulation {
         }
     }
 
+    /** The hours before each partition that are run but not counted: a notice period, or longer for an end value. */
+    public int warmUpHours() {
+        double fillingHours = operated.system().technologies().stream()
+                .filter(each -> operated.operation().endValues().containsKey(each.name()))
+                .mapToDouble(each -> each instanceof Technology.Storage store ? WARM_UP_FILLS * store.hours() : 0)
+                .reduce(0, Math::max);
+        return Math.max(operated.operation().noticeHours(), (int)
+                Math.min(fillingHours, operated.series().timeline().hours()));
+    }
+
     private Window emptyWindow() {
         PowerSystem system = operated.system();
         Operation operation = operated.operation();
         int horizon = operation.horizonHours();
-        Fleet fleet = operation.ramping() == Operation.Ramping.UNIT ? Fleet.byUnit(system) : Fleet.byTechnology(system);
+        Fleet fleet = Fleet.of(
+                system, operation.ramping() == Operation.Ramping.UNIT, operation.endValues(), operation.steering());
         List<Forecast> profiles = IntStream.range(0, fleet.meritOrder().variables())
                 .mapToObj(index -> system.technologies()
                         .get(fleet.meritOrder().variable(index).technology()))

@@ -6,7 +6,7 @@ import java.util.List;
  * Sums over the counted hours of one partition.
  *
  * @param technologies in the system's order
- * @param shortageHours hours with unserved energy
+ * @param shortfalls the loss-of-load events, in order
  * @param fallbackHours hours that the kernel handed to a general solver
  * @param seconds the time that the simulation took
  */
@@ -15,6 +15,11 @@ public record Totals(
         double loadMwh,
         double unservedMwh,
         double dumpedMwh,
-        int shortageHours,
+        List<Shortfall> shortfalls,
         int fallbackHours,
-        double seconds) {}
+        double seconds) {
+    /** Hours with unserved energy. */
+    public int shortageHours() {
+        return shortfalls.stream().mapToInt(Shortfall::hours).sum();
+    }
+}

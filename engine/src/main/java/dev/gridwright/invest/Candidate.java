@@ -30,9 +30,7 @@ public record Candidate(List<Double> capacities, double reserveFactor) {
         List<Technology> resized = IntStream.range(0, capacities.size())
                 .mapToObj(index -> system.technologies().get(index).withCapacity(capacities.get(index)))
                 .toList();
-        return new OperatingCase(
-                new PowerSystem(resized, system.policy(), system.unservedCostPerMwh()),
-                base.series(),
-                base.operation().withReserveFactor(reserveFactor));
+        return base.with(new PowerSystem(resized, system.policy(), system.unservedCostPerMwh()))
+                .with(base.operation().withReserveFactor(reserveFactor));
     }
 }

@@ -10,6 +10,7 @@ import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.PowerSystem;
 import dev.gridwright.system.Ramp;
+import dev.gridwright.system.Steering;
 import dev.gridwright.system.Technology;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,40 @@ public final class RandomCases {
 
     public static OperatingCase of(long seed) {
         return new RandomCases(seed).build();
+    }
+
+    /** The same system with frequent outages, end values for its stores, and at times a steering in two parts. */
+    public static OperatingCase withRisks(long seed) {
+        RandomCases cases = new RandomCases(seed);
+        return cases.addRisks(cases.build());
+    }
+
+    private OperatingCase addRisks(OperatingCase plain) {
+        Map<String, List<Outages.Units>> outages = new HashMap<>();
+        Map<String, List<Double>> endValues = new HashMap<>();
+        for (Technology technology : plain.system().technologies()) {
+            if (technology instanceof Technology.Dispatchable plant) {
+                outages.put(
+                        plant.name(),
+                        plant.bands().stream()
+                                .map(band -> new Outages.Units(
+                                        pick(0, 0.1, 0.5),
+                                        pick(1, 5, 30),
+                                        sizeMw * pick(0.07, 0.25, Double.POSITIVE_INFINITY)))
+                                .toList());
+            } else if (technology instanceof Technology.Storage) {
+                endValues.put(
+                        technology.name(),
+                        List.of(pick(90, 5000), pick(40, 90), 10.0, 0.0).subList(random.nextInt(3), (int) pick(3, 4)));
+            }
+        }
+        Steering split = new Steering(List.of(
+                new Steering.Part(0.3, 20, Map.of("plant1", 30.0, "variable1", 5.0), 0),
+                new Steering.Part(0.7, 80, Map.of(), 100)));
+        return plain.with(new Outages(outages, random.nextLong()))
+                .with(plain.operation()
+                        .withEndValues(endValues)
+                        .withSteering(random.nextInt(4) == 0 ? split : Steering.NONE));
     }
 
     private OperatingCase build() {

@@ -1,6 +1,9 @@
 package dev.gridwright.dispatch.kernel;
 
+import dev.gridwright.dispatch.lookahead.AvailableSupply;
+import dev.gridwright.dispatch.lookahead.HourSolver;
 import dev.gridwright.dispatch.lookahead.ResidualSupply;
+import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.SupplyCurve;
 import java.util.Arrays;
 
@@ -18,10 +21,22 @@ final class ConvexCosts {
             return new Shape(new double[] {slope}, EMPTY);
         }
 
-        static Shape of(SupplyCurve supply) {
+        static Shape of(SupplyCurve supply, AvailableSupply available) {
             Shape shape = new Shape(new double[supply.tiers()], new double[supply.tiers()]);
             Arrays.setAll(shape.slopes, supply::pricePerMwh);
-            Arrays.setAll(shape.breakpoints, supply::firmMwBelow);
+            Arrays.setAll(shape.breakpoints, available::firmMwBelow);
+            return shape;
+        }
+
+        /** Of the level after the last hour. */
+        static Shape ofEndLevel(Store store) {
+            int slices = store.endValuePerMwh().size();
+            Shape shape = new Shape(new double[slices], new double[slices]);
+            Arrays.setAll(
+                    shape.slopes,
+                    slice -> -HourSolver.LEVEL_REWARD_PER_MWH
+                            - store.endValuePerMwh().get(slice));
+            Arrays.setAll(shape.breakpoints, slice -> slice * store.sliceMwh());
             return shape;
         }
 
@@ -82,9 +97,19 @@ final class ConvexCosts {
         if (!setRange(variable, 0, ceiling)) {
             return false;
         }
+        cutOff(variable, ceiling);
+        return true;
+    }
+
+    /** Gives a variable another stack, cut off at a ceiling. */
+    void restack(int variable, Shape stack, double ceiling) {
+        define(variable, stack, 0, ceiling);
+        cutOff(variable, ceiling);
+    }
+
+    private void cutOff(int variable, double ceiling) {
         int found = Arrays.binarySearch(breakpoints[variable], ceiling);
         segments[variable] = found >= 0 ? found + 1 : -found - 1;
-        return true;
     }
 
     /** Has a variable take its breakpoints from the residual supply of hour k. */

@@ -26,6 +26,7 @@ final class RollingSimplex implements HourSolver {
     private static final double FEASIBILITY_SHARE = 1e-12;
     private static final int ITERATIONS_PER_ROW = 100;
     private static final double SMALLEST_PIVOT = 1e-9;
+    private static final Shape LEVEL = Shape.linear(-LEVEL_REWARD_PER_MWH);
 
     /** When the weights have fallen this far, they start again from 1, so that the price tolerance keeps its meaning. */
     private static final double LEAST_WEIGHT = 0.5;
@@ -41,6 +42,10 @@ final class RollingSimplex implements HourSolver {
     private final DualSimplex simplex;
     private final Residuals residuals;
     private final int mostIterations;
+    /** For each group, the failures and repairs that its costs take in. */
+    private final int[] changesSeen;
+    /** For each store, the cost of its level after the last hour; null if it has no end value. */
+    private final @Nullable Shape[] endLevels;
 
     private int solvedHour = Integer.MIN_VALUE;
     private double nextWeight;
@@ -66,6 +71,8 @@ final class RollingSimplex implements HourSolver {
         simplex = new DualSimplex(tableau, costs, FEASIBILITY_SHARE * size);
         residuals = new Residuals(window, ring, simplex);
         mostIterations = (int) (iterationsPerRow * rows);
+        changesSeen = new int[groups];
+        endLevels = new Shape[stores.length];
         defineCosts();
     }
 
@@ -79,7 +86,7 @@ final class RollingSimplex implements HourSolver {
         }
         for (int index = 0; index < groups; index++) {
             RampGroup group = window.fleet().groups().get(index);
-            Shape stack = Shape.of(group.supply());
+            Shape stack = Shape.of(group.supply(), window.available(index));
             for (int k = 0; k < horizon; k++) {
                 costs.define(ring.output(k, index), stack, 0, group.capacityMw());
                 costs.define(ring.rise(k, index), free, 0, 0);
@@ -89,11 +96,12 @@ final class RollingSimplex implements HourSolver {
             Technology.Storage plant = stores[index];
             Shape charge = Shape.linear(window.fleet().stores().get(index).chargePricePerMwh());
             Shape discharge = Shape.linear(plant.dischargeCostPerMwh());
-            Shape level = Shape.linear(-LEVEL_REWARD_PER_MWH);
+            Store store = window.fleet().stores().get(index);
+            endLevels[index] = store.endValuePerMwh().isEmpty() ? null : Shape.ofEndLevel(store);
             for (int k = 0; k < horizon; k++) {
                 costs.define(ring.charge(k, index), charge, 0, plant.maxChargeMw());
                 costs.define(ring.discharge(k, index), discharge, 0, plant.maxDischargeMw());
-                costs.define(ring.level(k, index), level, 0, plant.capacity());
+                costs.define(ring.level(k, index), LEVEL, 0, plant.capacity());
             }
         }
     }
@@ -132,6 +140,7 @@ final class RollingSimplex implements HourSolver {
     private boolean optimise() {
         for (int group = 0; group < groups; group++) {
             fixThePast(ring.output(-1, group), window.lastOutputMw(group));
+            followOutages(group);
             for (int k = 0; k < horizon; k++) {
                 if (costs.setCeiling(ring.output(k, group), window.ceilingMw(group, k))) {
                     simplex.refresh(ring.output(k, group));
@@ -143,12 +152,34 @@ final class RollingSimplex implements HourSolver {
         }
         for (int store = 0; store < stores.length; store++) {
             fixThePast(ring.level(-1, store), window.levelMwh(store));
+            moveEndValue(store);
         }
         for (int k = 0; k < horizon; k++) {
             costs.followResidual(ring.draw(k), k);
             simplex.refreshBreakpoints(ring.draw(k));
         }
         return simplex.solve(mostIterations) && residuals.areRoundOff();
+    }
+
+    private void followOutages(int group) {
+        if (changesSeen[group] == window.available(group).changes()) {
+            return;
+        }
+        changesSeen[group] = window.available(group).changes();
+        Shape stack = Shape.of(window.fleet().groups().get(group).supply(), window.available(group));
+        for (int k = 0; k < horizon; k++) {
+            costs.restack(ring.output(k, group), stack, window.ceilingMw(group, k));
+            simplex.refresh(ring.output(k, group));
+        }
+    }
+
+    /** From the hour that was the last to the one that is now. */
+    private void moveEndValue(int store) {
+        Shape endLevel = endLevels[store];
+        for (int k = Math.max(0, horizon - 2); endLevel != null && k < horizon; k++) {
+            costs.define(ring.level(k, store), k == horizon - 1 ? endLevel : LEVEL, 0, stores[store].capacity());
+            simplex.refresh(ring.level(k, store));
+        }
     }
 
     private void fixThePast(int variable, double value) {

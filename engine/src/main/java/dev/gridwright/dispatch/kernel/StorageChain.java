@@ -8,6 +8,7 @@ import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.SupplyCurve;
 import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.system.Technology;
+import java.util.List;
 
 /**
  * The lookahead when at most one store ties the hours together, solved exactly by dynamic programming.
@@ -17,7 +18,8 @@ import dev.gridwright.system.Technology;
  * levels that the store can hold.
  */
 final class StorageChain implements HourSolver {
-    private static final Store NO_STORE = new Store(-1, new Technology.Storage("", 0, null, 1, 1, 1, 0, 0), 0);
+    private static final Store NO_STORE =
+            new Store(-1, new Technology.Storage("", 0, null, 1, 1, 1, 0, 0), 0, List.of());
 
     /** A step narrower than this share of the store is round-off, and sets no price. */
     private static final double ROUND_OFF_SHARE = 1e-11;
@@ -65,7 +67,8 @@ final class StorageChain implements HourSolver {
         }
         stepValues = new double[supply.segments() + 1];
         stepWidthsMwh = new double[stepValues.length];
-        kept = new ValueCurve(stepValues.length * weights.length + 1);
+        kept = new ValueCurve(
+                stepValues.length * weights.length + 1 + store.endValuePerMwh().size());
     }
 
     @Override
@@ -74,7 +77,12 @@ final class StorageChain implements HourSolver {
             return;
         }
         kept.clear();
-        kept.insert(0, store.plant().capacity());
+        if (store.endValuePerMwh().isEmpty()) {
+            kept.insert(0, store.plant().capacity());
+        }
+        for (double value : store.endValuePerMwh()) {
+            kept.insert(weights[weights.length - 1] * value, store.sliceMwh());
+        }
         costAgainstIdle = 0;
         for (int k = weights.length - 1; k > 0; k--) {
             kept.raiseAll(weights[k] * LEVEL_REWARD_PER_MWH);

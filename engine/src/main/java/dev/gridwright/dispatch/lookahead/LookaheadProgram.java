@@ -104,7 +104,14 @@ public final class LookaheadProgram implements HourSolver {
     private record GroupHour(
             List<Variable> tiers, Variable output, @Nullable Row total, Row ramp) {}
 
-    private record StoreHour(Variable charge, Variable discharge, Variable level, Row transition) {}
+    /** The slices hold the energy that has an end value, which is at most the level. */
+    private record StoreHour(
+            Variable charge,
+            Variable discharge,
+            Variable level,
+            Row transition,
+            List<Variable> slices,
+            @Nullable Row sliced) {}
 
     private final class Hour {
         final List<Variable> variables = new ArrayList<>();
@@ -124,7 +131,12 @@ public final class LookaheadProgram implements HourSolver {
                                 ? new GroupHour(tiers, tiers.get(0), null, row())
                                 : new GroupHour(tiers, variable(), row(), row()));
             }
-            fleet.stores().forEach(store -> stores.add(new StoreHour(variable(), variable(), variable(), row())));
+            for (Store store : fleet.stores()) {
+                List<Variable> slices =
+                        store.endValuePerMwh().stream().map(value -> variable()).toList();
+                stores.add(new StoreHour(
+                        variable(), variable(), variable(), row(), slices, slices.isEmpty() ? null : row()));
+            }
         }
 
         void addRows(Hour before) {
@@ -142,6 +154,11 @@ public final class LookaheadProgram implements HourSolver {
                         .plus(-1, before.stores.get(index).level)
                         .plus(-plant.chargeEfficiency(), store.charge)
                         .plus(1 / plant.dischargeEfficiency(), store.discharge);
+                Row sliced = store.sliced;
+                if (sliced != null) {
+                    store.slices.forEach(slice -> sliced.plus(-1, slice));
+                    sliced.plus(1, store.level);
+                }
             }
             for (int index = 0; index < groups.size(); index++) {
                 // (6) to (13): the rise in output
@@ -168,6 +185,12 @@ public final class LookaheadProgram implements HourSolver {
                 stores.get(index).charge.costs(weight * store.chargePricePerMwh());
                 stores.get(index).discharge.costs(weight * store.plant().dischargeCostPerMwh());
                 stores.get(index).level.costs(weight * -LEVEL_REWARD_PER_MWH);
+                for (int slice = 0; slice < store.endValuePerMwh().size(); slice++) {
+                    stores.get(index)
+                            .slices
+                            .get(slice)
+                            .costs(weight * -store.endValuePerMwh().get(slice));
+                }
             }
         }
 
@@ -182,7 +205,7 @@ public final class LookaheadProgram implements HourSolver {
                 GroupHour group = groups.get(index);
                 SupplyCurve supply = fleet.groups().get(index).supply();
                 for (int tier = 0; tier < supply.tiers(); tier++) {
-                    group.tiers.get(tier).within(0, supply.firmMw(tier)); // (17)
+                    group.tiers.get(tier).within(0, window.available(index).firmMw(tier)); // (17)
                 }
                 group.output.within(0, window.ceilingMw(index, k)); // (16)
                 group.ramp.within(-window.maxFallMw(index, k), window.maxRiseMw(index, k)); // (6) to (13)
@@ -197,6 +220,13 @@ public final class LookaheadProgram implements HourSolver {
                 store.level.within(0, plant.capacity()); // (18)
                 store.discharge.within(0, plant.maxDischargeMw()); // (19)
                 store.charge.within(0, plant.maxChargeMw()); // (20)
+                if (store.sliced != null) {
+                    double sliceMwh = k == window.horizonHours() - 1
+                            ? fleet.stores().get(index).sliceMwh()
+                            : 0;
+                    store.slices.forEach(slice -> slice.within(0, sliceMwh));
+                    store.sliced.within(0, Double.POSITIVE_INFINITY);
+                }
             }
         }
 

@@ -29,6 +29,9 @@ public final class Window {
     private final Forecast[] profiles;
     private final double roundOffMw;
 
+    private final AvailableSupply availableMerit;
+    private final AvailableSupply[] availableGroups;
+
     private final double[][] profileShare;
     /** Planned load, less the output of as many of the merit order's variable blocks as the first index says. */
     private final double[][] netLoadMw;
@@ -46,6 +49,10 @@ public final class Window {
         this.groups = fleet.groups().toArray(RampGroup[]::new);
         this.load = load;
         this.profiles = profiles.toArray(Forecast[]::new);
+        availableMerit = new AvailableSupply(fleet.meritOrder());
+        availableGroups = fleet.groups().stream()
+                .map(group -> new AvailableSupply(group.supply()))
+                .toArray(AvailableSupply[]::new);
         profileShare = new double[profiles.size()][rules.horizonHours];
         netLoadMw = new double[profiles.size() + 1][rules.horizonHours];
         ceilingMw = new double[groups.length][rules.horizonHours];
@@ -86,6 +93,39 @@ public final class Window {
         }
     }
 
+    /** A failure or a repair in the merit order. The lookahead takes what is out now to stay out. */
+    public void setAvailableInMeritOrder(int block, double share) {
+        availableMerit.set(block, share);
+    }
+
+    /**
+     * The same in a ramp group. A unit that fails takes its part of the output and of each commitment with it, whatever
+     * the ramp. One that is repaired needs its notice before it adds to the ceiling.
+     */
+    public void setAvailable(int group, int block, double share) {
+        AvailableSupply supply = availableGroups[group];
+        double[] ceiling = ceilingMw[group];
+        int committedHours = groups[group].slow() ? Math.min(rules.noticeHours, elapsedHours) : 0;
+        int firstCommitted = groups[group].slow() ? rules.noticeHours - committedHours : 0;
+        double lostMw = Math.max(
+                0,
+                supply.blockMw(block)
+                        - share * groups[group].supply().block(block).capacityMw());
+        for (int k = firstCommitted; k < firstCommitted + committedHours; k++) {
+            ceiling[k] = Math.max(0, ceiling[k] - lostMw * supply.usedShare(block, ceiling[k]));
+        }
+        double outputMw = lastOutputMw[group] - lostMw * supply.usedShare(block, lastOutputMw[group]);
+        supply.set(block, share);
+        lastOutputMw[group] = Math.max(0, Math.min(outputMw, supply.totalMw()));
+        double floorMw = lastOutputMw[group];
+        for (int k = 0; k < ceiling.length; k++) {
+            // Where a ramp is a share of the ceiling, a lower ceiling slows the fall.
+            floorMw -= maxFallMw(group, k);
+            boolean committed = k >= firstCommitted && k < firstCommitted + committedHours;
+            ceiling[k] = committed ? Math.min(Math.max(ceiling[k], floorMw), supply.totalMw()) : supply.totalMw();
+        }
+    }
+
     /** The transition function of section 2.1: carries out the decision, and moves one hour on. */
     public void advance(Decision decision) {
         for (int store = 0; store < levelMwh.length; store++) {
@@ -97,7 +137,7 @@ public final class Window {
         }
         for (int group = 0; group < groups.length; group++) {
             double[] ceiling = ceilingMw[group];
-            double capacityMw = groups[group].capacityMw();
+            double capacityMw = availableGroups[group].totalMw();
             lastOutputMw[group] = withoutRoundOff(decision.outputMw()[group], ceiling[0], "an output");
             if (groups[group].slow()) {
                 ceiling[rules.noticeHours] =
@@ -136,6 +176,15 @@ public final class Window {
         return fleet;
     }
 
+    public AvailableSupply availableInMeritOrder() {
+        return availableMerit;
+    }
+
+    /** A ramp group's bands as they now stand. No ceiling lies above their total. */
+    public AvailableSupply available(int group) {
+        return availableGroups[group];
+    }
+
     public int horizonHours() {
         return rules.horizonHours;
     }
@@ -161,7 +210,7 @@ public final class Window {
     /** What one tier of the merit order can give. */
     public double tierMw(int tier, int k) {
         SupplyCurve merit = fleet.meritOrder();
-        double mw = merit.firmMw(tier);
+        double mw = availableMerit.firmMw(tier);
         for (int variable = merit.variablesBelow(tier); variable < merit.variablesBelow(tier + 1); variable++) {
             mw += availableMw(variable, k);
         }
@@ -171,7 +220,7 @@ public final class Window {
     /** What the merit order's tiers below the given one can give, less the planned load. */
     public double surplusMwBelow(int tier, int k) {
         SupplyCurve merit = fleet.meritOrder();
-        return merit.firmMwBelow(tier) - netLoadMw[merit.variablesBelow(tier)][k];
+        return availableMerit.firmMwBelow(tier) - netLoadMw[merit.variablesBelow(tier)][k];
     }
 
     /** (16), (17) */

@@ -40,6 +40,18 @@ class KernelTest {
         assertThat(compare(seed, Kernel::open, LpSolver::highs).fallbackHours()).isZero();
     }
 
+    static LongStream riskySeeds() {
+        return LongStream.range(Long.getLong("firstSeed", 0), Long.getLong("endSeed", 100));
+    }
+
+    @ParameterizedTest
+    @MethodSource("riskySeeds")
+    void reachesTheObjectiveOfHighsWithOutagesAndEndValues(long seed) {
+        assertThat(compare(RandomCases.withRisks(seed), Kernel::open, LpSolver::highs)
+                        .fallbackHours())
+                .isZero();
+    }
+
     @ParameterizedTest
     @MethodSource("smallSeeds")
     void reachesTheObjectiveOfOjAlgo(long seed) {
@@ -66,7 +78,11 @@ class KernelTest {
 
     private static SimulationResult compare(
             long seed, Function<Window, HourSolver> kernel, Function<LinearProgram, LpSolver> general) {
-        OperatingCase operated = RandomCases.of(seed);
+        return compare(RandomCases.of(seed), kernel, general);
+    }
+
+    private static SimulationResult compare(
+            OperatingCase operated, Function<Window, HourSolver> kernel, Function<LinearProgram, LpSolver> general) {
         return new Simulation(
                         operated,
                         window -> new SideBySide(window, kernel.apply(window), new LookaheadProgram(window, general)))

@@ -1,0 +1,131 @@
+package dev.gridwright.dispatch;
+
+import dev.gridwright.dispatch.lookahead.Block;
+import dev.gridwright.dispatch.lookahead.SupplyCurve;
+import dev.gridwright.dispatch.lookahead.Window;
+import dev.gridwright.system.Technology;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Tells a window of each failure and repair. Each unit is a Markov chain of two states, seeded by its technology's name
+ * and its place there. So it fails in the same hours whatever the capacities, the other plant and the partitions.
+ */
+final class OutageSchedule {
+    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+    /** The chains start here, in their steady state, so that a usual warm-up has outages too. */
+    private static final int FIRST_HOUR = -1000;
+
+    private final PriorityQueue<Unit> byNextChange = new PriorityQueue<>(
+            Comparator.<Unit>comparingDouble(unit -> unit.nextChangeHour).thenComparingInt(unit -> unit.number));
+
+    OutageSchedule(OperatingCase operated, Window window) {
+        SupplyCurve merit = window.fleet().meritOrder();
+        for (int index = 0; index < merit.blocks(); index++) {
+            int block = index;
+            addUnits(operated, merit.block(block), share -> window.setAvailableInMeritOrder(block, share));
+        }
+        for (int place = 0; place < window.fleet().groups().size(); place++) {
+            SupplyCurve supply = window.fleet().groups().get(place).supply();
+            for (int index = 0; index < supply.blocks(); index++) {
+                int group = place;
+                int block = index;
+                addUnits(operated, supply.block(block), share -> window.setAvailable(group, block, share));
+            }
+        }
+    }
+
+    private void addUnits(OperatingCase operated, Block block, DoubleConsumer setAvailable) {
+        Technology technology = operated.system().technologies().get(block.technology());
+        List<Outages.Units> bands = operated.outages().bands().get(technology.name());
+        if (bands == null
+                || !(technology instanceof Technology.Dispatchable plant)
+                || bands.get(block.band()).rate() == 0) {
+            return;
+        }
+        double bandMw = plant.capacity() * plant.bands().get(block.band()).capacityShare();
+        Band band = new Band(bands.get(block.band()), bandMw, setAvailable);
+        long seed = mixed(mixed(operated.outages().seed(), plant.name().hashCode()), block.band());
+        for (int place = 0; place < band.wholeUnits + (band.restShare > 0 ? 1 : 0); place++) {
+            byNextChange.add(new Unit(byNextChange.size(), band, place < band.wholeUnits, mixed(seed, place)));
+        }
+        band.report();
+    }
+
+    private static long mixed(long seed, int number) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + GOLDEN_GAMMA * number).nextLong();
+    }
+
+    /** The hour is not wrapped round, and must not fall from one call to the next. */
+    void advanceTo(int hour) {
+        while (!byNextChange.isEmpty() && byNextChange.element().nextChangeHour <= hour) {
+            Unit unit = byNextChange.remove();
+            unit.change();
+            unit.band.report();
+            byNextChange.add(unit);
+        }
+    }
+
+    private static final class Band {
+        final Outages.Units units;
+        final DoubleConsumer setAvailable;
+        final int wholeUnits;
+        final double unitShare;
+        final double restShare;
+        int wholeUnitsRunning;
+        boolean restRunning;
+
+        Band(Outages.Units units, double bandMw, DoubleConsumer setAvailable) {
+            this.units = units;
+            this.setAvailable = setAvailable;
+            unitShare = Math.min(1, units.sizeMw() / bandMw);
+            wholeUnits = (int) (1 / unitShare);
+            restShare = Math.max(0, 1 - wholeUnits * unitShare);
+        }
+
+        void report() {
+            setAvailable.accept(Math.min(1, wholeUnitsRunning * unitShare + (restRunning ? restShare : 0)));
+        }
+    }
+
+    private static final class Unit {
+        final int number;
+        final Band band;
+        final boolean whole;
+        final SplittableRandom random;
+        boolean running;
+        double nextChangeHour = FIRST_HOUR;
+
+        Unit(int number, Band band, boolean whole, long seed) {
+            this.number = number;
+            this.band = band;
+            this.whole = whole;
+            random = new SplittableRandom(seed);
+            if (random.nextDouble() >= band.units.rate()) {
+                change();
+            } else {
+                stay();
+            }
+        }
+
+        void change() {
+            running = !running;
+            if (whole) {
+                band.wholeUnitsRunning += running ? 1 : -1;
+            } else {
+                band.restRunning = running;
+            }
+            stay();
+        }
+
+        /** For a geometric number of hours. */
+        private void stay() {
+            double meanHours = running ? band.units.meanRunningHours() : band.units.repairHours();
+            nextChangeHour += 1 + Math.floor(StrictMath.log1p(-random.nextDouble()) / StrictMath.log1p(-1 / meanHours));
+        }
+    }
+}
