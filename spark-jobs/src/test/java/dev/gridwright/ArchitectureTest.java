@@ -17,7 +17,7 @@ class ArchitectureTest {
 
     private static final String[] FOUNDATIONS = packages("system", "series", "solver", "parallel");
     private static final String[] MODELS =
-            packages("dispatch", "invest", "adp", "network", "commitment", "markov", "synthetic");
+            packages("dispatch", "samples", "invest", "adp", "network", "commitment", "markov", "synthetic");
     private static final String[] INPUT = packages("files", "tables", "scenario");
     private static final String[] COMMANDS =
             packages("runs", "report", "studies", "sweep", "spark", "imports", "example", "cli");

@@ -4,6 +4,7 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.SamplePath;
 import dev.gridwright.adp.value.ValueFunctions;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.series.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -46,7 +46,9 @@ public final class Simulation {
     /** Every partition in turn, on this thread. */
     public SimulationResult run() {
         return new SimulationResult(
-                operated, operated.partitions().stream().map(this::run).toList());
+                operated.system(),
+                operated.series().timeline(),
+                operated.partitions().stream().map(this::run).toList());
     }
 
     public Totals run(Partition partition) {

@@ -1,17 +1,34 @@
 package dev.gridwright.invest;
 
 import dev.gridwright.dispatch.SimulationResult;
+import dev.gridwright.samples.Risk;
+import dev.gridwright.samples.SampledResult;
 
-/** A candidate's yearly figures, from one simulation of the whole series. */
+/**
+ * A candidate's yearly figures, as means over its samples.
+ *
+ * @param objective the total cost as the case's risk weighs it
+ */
 public record Evaluation(
-        Candidate candidate, double investmentCost, double operatingCost, double unservedMwh, double co2Tonnes) {
-    static Evaluation of(Candidate candidate, SimulationResult result) {
+        Candidate candidate,
+        double investmentCost,
+        double operatingCost,
+        double unservedMwh,
+        double co2Tonnes,
+        double loadMwh,
+        double renewableShare,
+        double objective) {
+    public static Evaluation of(Candidate candidate, SampledResult result, Risk risk) {
+        SimulationResult mean = result.mean();
         return new Evaluation(
                 candidate,
-                result.investmentCost(),
-                result.operatingCost(),
-                result.unservedMwh(),
-                result.emissionsTonnes().co2());
+                mean.investmentCost(),
+                mean.operatingCost(),
+                mean.unservedMwh(),
+                mean.emissionsTonnes().co2(),
+                mean.loadMwh(),
+                mean.renewableShare(),
+                risk.objective(result));
     }
 
     /** (25) */

@@ -1,22 +1,21 @@
 package dev.gridwright.invest;
 
 import dev.gridwright.dispatch.OperatingCase;
-import dev.gridwright.dispatch.Simulation;
-import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.dispatch.Totals;
 import dev.gridwright.parallel.Workers;
-import dev.gridwright.series.Partition;
+import dev.gridwright.samples.SampledCase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** Prices batches of candidates, each only once. It runs on the driver; each (candidate, partition) is a task. */
+/** Prices batches of candidates, each only once. It runs on the driver; each (candidate, sample, partition) is a task. */
 public final class Evaluator implements AutoCloseable {
-    private final OperatingCase base;
-    private final Workers.Session<OperatingCase> session;
+    private final SampledCase sampled;
+    private final Workers.Session<SampledCase> session;
     private final Journal journal;
     private final Consumer<Evaluator> afterBatch;
     private final Map<Candidate, Evaluation> known = new HashMap<>();
@@ -28,17 +27,21 @@ public final class Evaluator implements AutoCloseable {
     public record Step(int batch, Evaluation evaluation) {}
 
     /** What a worker is asked to simulate. */
-    public record Task(Candidate candidate, Partition partition) {}
+    public record Task(Candidate candidate, SampledCase.Piece piece) {}
 
     public Evaluator(OperatingCase base, Workers workers) {
-        this(base, workers, Journal.NONE, evaluator -> {});
+        this(SampledCase.of(base), workers, Journal.NONE, evaluator -> {});
     }
 
-    public Evaluator(OperatingCase base, Workers workers, Journal journal, Consumer<Evaluator> afterBatch) {
-        this.base = base;
-        this.session = workers.share(base);
+    public Evaluator(SampledCase sampled, Workers workers, Journal journal, Consumer<Evaluator> afterBatch) {
+        this.sampled = sampled;
+        this.session = workers.share(sampled);
         this.journal = journal;
         this.afterBatch = afterBatch;
+    }
+
+    public Evaluation evaluate(Candidate candidate) {
+        return evaluate(List.of(candidate)).get(0);
     }
 
     public List<Evaluation> evaluate(List<Candidate> candidates) {
@@ -64,23 +67,27 @@ public final class Evaluator implements AutoCloseable {
     }
 
     private double simulate(List<Candidate> candidates) {
-        List<Partition> partitions = base.partitions();
-        List<Task> tasks = candidates.stream()
-                .flatMap(candidate -> partitions.stream().map(partition -> new Task(candidate, partition)))
+        // A sample's tasks stand together, so that a worker seldom reads a year twice.
+        List<Task> tasks = sampled.pieces().stream()
+                .flatMap(piece -> candidates.stream().map(candidate -> new Task(candidate, piece)))
                 .toList();
         List<Totals> totals = session.map(
-                tasks, (shared, task) -> new Simulation(task.candidate.applyTo(shared)).run(task.partition));
+                tasks, (shared, task) -> task.candidate.applyTo(shared).run(task.piece));
         for (int index = 0; index < candidates.size(); index++) {
             Candidate candidate = candidates.get(index);
-            List<Totals> own = totals.subList(index * partitions.size(), (index + 1) * partitions.size());
-            known.put(candidate, Evaluation.of(candidate, new SimulationResult(candidate.applyTo(base), own)));
+            List<Totals> own = IntStream.iterate(index, task -> task < totals.size(), task -> task + candidates.size())
+                    .mapToObj(totals::get)
+                    .toList();
+            known.put(
+                    candidate,
+                    Evaluation.of(candidate, candidate.applyTo(sampled).gather(own), sampled.risk()));
         }
         journal.save(candidates.stream().map(this::evaluationOf).toList());
         return totals.stream().mapToDouble(Totals::seconds).sum();
     }
 
     public OperatingCase base() {
-        return base;
+        return sampled.base();
     }
 
     /** Every evaluation so far, in the order in which they were asked for. */
@@ -88,12 +95,9 @@ public final class Evaluator implements AutoCloseable {
         return List.copyOf(path);
     }
 
-    /** The cheapest so far; of equals, the first. */
+    /** The one with the least objective so far; of equals, the first. */
     public Evaluation best() {
-        return path.stream()
-                .map(Step::evaluation)
-                .reduce((best, next) -> next.totalCost() < best.totalCost() ? next : best)
-                .orElseThrow();
+        return Goal.OBJECTIVE.best(path.stream().map(Step::evaluation));
     }
 
     public Effort effort() {

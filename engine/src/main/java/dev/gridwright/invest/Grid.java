@@ -40,7 +40,7 @@ public record Grid(Candidate base, List<Axis> axes) {
             capacities.set(axis.technology, axis.capacities.value(left % values));
             left /= values;
         }
-        return new Candidate(capacities, base.reserveFactor());
+        return base.withCapacities(capacities);
     }
 
     /** It depends on the grid alone, so that a run can be resumed on any cluster. Both it and the chunks grow. */

@@ -1,10 +1,9 @@
 package dev.gridwright.invest;
 
-import dev.gridwright.dispatch.OperatingCase;
-import dev.gridwright.dispatch.Simulation;
-import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.invest.Grid.Chunk;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.samples.SampledCase;
+import dev.gridwright.samples.SampledResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
  * Prices every point of a grid. Workers make their own points and store their own results, and the driver keeps only
  * the best few, so its memory does not grow with the grid.
  */
-public record GridScan(OperatingCase operated, Grid grid, Store store) {
+public record GridScan(SampledCase sampled, Grid grid, Store store) {
     private static final int BEST_POINTS_KEPT = 6;
 
     /** The driver holds one summary for each chunk of a wave. */
@@ -65,16 +64,16 @@ public record GridScan(OperatingCase operated, Grid grid, Store store) {
         double seconds = 0;
         for (long index = chunk.first(); index < chunk.end(); index++) {
             Candidate candidate = grid.point(index);
-            SimulationResult result = new Simulation(candidate.applyTo(operated)).run();
-            points.add(Evaluation.of(candidate, result));
-            seconds += result.seconds();
+            SampledResult result = candidate.applyTo(sampled).run();
+            points.add(Evaluation.of(candidate, result, sampled.risk()));
+            seconds += result.mean().seconds();
         }
         store.save(chunk, points);
         return new Summary(cheapest(points.stream()), new Effort(points.size(), 0, seconds));
     }
 
     private static List<Evaluation> cheapest(Stream<Evaluation> points) {
-        return points.sorted(Comparator.comparingDouble(Evaluation::totalCost))
+        return points.sorted(Comparator.comparingDouble(Evaluation::objective))
                 .limit(BEST_POINTS_KEPT)
                 .toList();
     }

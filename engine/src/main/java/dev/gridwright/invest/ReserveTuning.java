@@ -1,7 +1,12 @@
 package dev.gridwright.invest;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** The best reserve factor for a given mix (section 3.5). The cost is bumpy in it, so a whole range is scanned. */
@@ -27,37 +32,35 @@ public final class ReserveTuning {
     }
 
     public static Result run(Evaluator evaluator, Range factors) {
-        List<Double> capacities = Candidate.of(evaluator.base()).capacities();
+        return run(evaluator, Candidate.of(evaluator.base()), factors);
+    }
+
+    /** For a plan other than the one that the case states. */
+    public static Result run(Evaluator evaluator, Candidate plan, Range factors) {
+        Map<Double, Evaluation> curve = new TreeMap<>();
+        Consumer<DoubleStream> scan = batch -> evaluator
+                .evaluate(batch.mapToObj(plan::withReserveFactor).toList())
+                .forEach(each -> curve.put(each.candidate().reserveFactor(), each));
         for (long first = 0; first < (long) factors.size(); first += FACTORS_PER_BATCH) {
-            evaluator.evaluate(LongStream.range(first, Math.min(first + FACTORS_PER_BATCH, (long) factors.size()))
-                    .mapToObj(index -> new Candidate(capacities, factors.value(index)))
-                    .toList());
+            scan.accept(LongStream.range(first, Math.min(first + FACTORS_PER_BATCH, (long) factors.size()))
+                    .mapToDouble(factors::value));
         }
         double step = factors.step();
         for (int round = 0; round < REFINEMENTS; round++) {
             step /= STEPS_PER_COARSER_STEP;
-            double centre = best(evaluator).candidate().reserveFactor();
+            double centre = best(curve.values()).candidate().reserveFactor();
             Range around = new Range(centre, centre, step);
-            evaluator.evaluate(LongStream.range(1 - STEPS_PER_COARSER_STEP, STEPS_PER_COARSER_STEP)
+            scan.accept(LongStream.range(1 - STEPS_PER_COARSER_STEP, STEPS_PER_COARSER_STEP)
                     .mapToDouble(around::value)
-                    .filter(factor -> factor >= factors.first() && factor <= factors.last())
-                    .mapToObj(factor -> new Candidate(capacities, factor))
-                    .toList());
+                    .filter(factor -> factor >= factors.first() && factor <= factors.last()));
         }
-        return new Result(best(evaluator), curve(evaluator));
+        return new Result(best(curve.values()), List.copyOf(curve.values()));
     }
 
-    private static List<Evaluation> curve(Evaluator evaluator) {
-        return evaluator.path().stream()
-                .map(Evaluator.Step::evaluation)
-                .sorted(Comparator.comparingDouble(each -> each.candidate().reserveFactor()))
-                .toList();
-    }
-
-    private static Evaluation best(Evaluator evaluator) {
-        double least = evaluator.best().totalCost();
-        return curve(evaluator).stream()
-                .filter(each -> each.totalCost() <= least + ROUND_OFF_SHARE * Math.abs(least))
+    private static Evaluation best(Collection<Evaluation> curve) {
+        double least = Goal.OBJECTIVE.best(curve.stream()).objective();
+        return curve.stream()
+                .filter(each -> each.objective() <= least + ROUND_OFF_SHARE * Math.abs(least))
                 .min(Comparator.comparingDouble(
                         each -> Math.abs(each.candidate().reserveFactor() - 1)))
                 .orElseThrow();

@@ -28,4 +28,8 @@ public record SearchSettings(
         Require.positive("the tolerance", tolerance);
         Require.that(maxEvaluations >= 2, "a search needs at least 2 evaluations", maxEvaluations);
     }
+
+    SearchSettings loosened(double times) {
+        return new SearchSettings(method, maxStep, minStep, patience, times * tolerance, maxEvaluations);
+    }
 }

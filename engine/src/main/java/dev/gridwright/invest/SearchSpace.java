@@ -4,7 +4,6 @@ import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Technology;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,8 +22,7 @@ public record SearchSpace(Candidate start, List<Dimension> dimensions) {
      */
     public record Dimension(int technology, double lowest, double highest, double scale) {
         public static Dimension ofCapacity(OperatingCase operated, int technology, double lowest, double highest) {
-            double peakMw =
-                    Arrays.stream(operated.series().load().actual()).max().orElse(0);
+            double peakMw = operated.series().peakLoadMw();
             double hours = operated.system().technologies().get(technology) instanceof Technology.Storage store
                     ? Math.sqrt(store.hours())
                     : 1;
@@ -52,6 +50,11 @@ public record SearchSpace(Candidate start, List<Dimension> dimensions) {
         return new SearchSpace(Candidate.of(operated), dimensions);
     }
 
+    /** The same decisions, from another start. */
+    public SearchSpace from(Candidate other) {
+        return new SearchSpace(other, dimensions);
+    }
+
     public SearchSpace withReserveFactor() {
         return new SearchSpace(
                 start,
@@ -76,6 +79,6 @@ public record SearchSpace(Candidate start, List<Dimension> dimensions) {
                 reserveFactor = point[index];
             }
         }
-        return new Candidate(capacities, reserveFactor);
+        return start.withCapacities(capacities).withReserveFactor(reserveFactor);
     }
 }

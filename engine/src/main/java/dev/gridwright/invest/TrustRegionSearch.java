@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class TrustRegionSearch {
     private static final double FIRST_RADIUS = 0.5;
+    private static final double NEAR_RADIUS = 0.1;
     private static final double RESTART_RADIUS = 0.03;
 
     /** A restart confirms the end if it gains less than this many times the tolerance. */
@@ -42,6 +43,7 @@ final class TrustRegionSearch {
     private final Objective objective;
     private final double tolerance;
     private final double nudgeShare;
+    private boolean cutShort;
 
     TrustRegionSearch(Objective objective, double tolerance, boolean bumpy) {
         this.objective = objective;
@@ -51,12 +53,19 @@ final class TrustRegionSearch {
 
     /** True if it stopped by its own rule, and false if it ran out of evaluations. */
     boolean run(double[] start) {
+        return run(start, Math.max(FIRST_RADIUS, length(each(i -> start[i] / scale(i))) / 2));
+    }
+
+    /** The same, from a start that is thought to lie near the end. */
+    boolean runNear(double[] start) {
+        return run(start, NEAR_RADIUS * Math.max(1, length(each(i -> start[i] / scale(i)))));
+    }
+
+    private boolean run(double[] start, double radius) {
         if (!affordsProbe()) {
             objective.costs(List.of(start));
             return false;
         }
-        double[] point = each(i -> start[i] / scale(i));
-        double radius = Math.max(FIRST_RADIUS, length(point) / 2);
         Probe centre = descend(probe(start, radius), radius);
         // A bump or a poor difference can mislead the model, so a fresh one must confirm the end.
         boolean confirmed = false;
@@ -65,7 +74,7 @@ final class TrustRegionSearch {
             centre = descend(probe(unscaled(centre.point()), RESTART_RADIUS), RESTART_RADIUS);
             confirmed = before - centre.cost() <= TOLERANCES_TO_CONFIRM * tolerance * Math.abs(before);
         }
-        return confirmed;
+        return confirmed && !cutShort;
     }
 
     private Probe descend(Probe first, double firstRadius) {
@@ -73,7 +82,7 @@ final class TrustRegionSearch {
         model.add(first);
         Probe centre = first;
         double radius = firstRadius;
-        while (affordsProbe()) {
+        while (true) {
             double[] from = centre.point();
             Proposal proposal = model.propose(
                     centre,
@@ -81,7 +90,11 @@ final class TrustRegionSearch {
                     each(i -> objective.dimension(i).highest() / scale(i) - from[i]),
                     radius);
             if (!(proposal.gain() > tolerance * Math.abs(centre.cost()))) {
-                break;
+                return centre;
+            }
+            if (!affordsProbe()) {
+                cutShort = true;
+                return centre;
             }
             double length = length(proposal.step());
             Probe trial = probe(unscaled(each(i -> from[i] + proposal.step()[i])), length);
@@ -96,7 +109,6 @@ final class TrustRegionSearch {
             model.learnAgreement(agreement);
             centre = agreement > 0 ? trial : centre;
         }
-        return centre;
     }
 
     private boolean affordsProbe() {

@@ -1,6 +1,7 @@
 package dev.gridwright.series;
 
 import dev.gridwright.system.Require;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,12 @@ public record HourlySeries(
             Require.that(dayAhead.length == actual.length, "a forecast must cover its series", dayAhead.length);
         }
         Require.nonNegative("a simulated forecast error", simulatedErrorShare);
+    }
+
+    /** With the same change made to what happened and to its day-ahead forecast. Vintages stay as they are. */
+    public HourlySeries mapped(UnaryOperator<double[]> change) {
+        return new HourlySeries(
+                change.apply(actual), dayAhead == null ? null : change.apply(dayAhead), vintages, simulatedErrorShare);
     }
 
     /** A series that is known ahead of time. */

@@ -1,7 +1,12 @@
 package dev.gridwright.series;
 
 import dev.gridwright.system.Require;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The load, and the profile of each variable technology by its name, on one timeline. */
 public record SeriesSet(Timeline timeline, HourlySeries load, Map<String, HourlySeries> profiles) {
@@ -18,6 +23,29 @@ public record SeriesSet(Timeline timeline, HourlySeries load, Map<String, Hourly
                     "a variable technology needs a profile, but " + technology + " has none");
         }
         return profile;
+    }
+
+    public double peakLoadMw() {
+        return Arrays.stream(load.actual()).max().orElse(0);
+    }
+
+    /** With the same change made to every series. */
+    public SeriesSet mapped(UnaryOperator<HourlySeries> change) {
+        return mapped(timeline, change);
+    }
+
+    /** The rows from {@code first} up to {@code end}, of series without vintages. */
+    public SeriesSet rows(int first, int end) {
+        Instant start = timeline.start();
+        return mapped(
+                new Timeline(start == null ? null : start.plus(first, ChronoUnit.HOURS), end - first),
+                series -> series.mapped(values -> Arrays.copyOfRange(values, first, end)));
+    }
+
+    private SeriesSet mapped(Timeline onto, UnaryOperator<HourlySeries> change) {
+        Map<String, HourlySeries> changed = new HashMap<>();
+        profiles.forEach((name, profile) -> changed.put(name, change.apply(profile)));
+        return new SeriesSet(onto, change.apply(load), changed);
     }
 
     private static void requireLength(String name, HourlySeries series, Timeline timeline) {

@@ -22,6 +22,10 @@ public record Steering(List<Part> parts) {
             outputPerMwh = Map.copyOf(outputPerMwh);
         }
 
+        public Part withShare(double other) {
+            return new Part(other, co2PerTonne, outputPerMwh, unservedPerMwh);
+        }
+
         public double surchargePerMwh(String technology, Offer offer) {
             return co2PerTonne * offer.emissionsPerMwh().co2() + outputPerMwh.getOrDefault(technology, 0.0);
         }

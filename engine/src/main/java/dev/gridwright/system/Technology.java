@@ -16,6 +16,13 @@ public sealed interface Technology {
 
     Technology withCapacity(double capacity);
 
+    /** Its bands. Variable plant is one band, and a store has none. */
+    default List<Band> offers() {
+        return this instanceof Dispatchable plant
+                ? plant.bands()
+                : this instanceof Variable plant ? List.of(new Band(1, plant.offer())) : List.of();
+    }
+
     default String capacityUnit() {
         return this instanceof Storage ? "MWh" : "MW";
     }

@@ -13,6 +13,7 @@ import dev.gridwright.adp.model.SamplePath;
 import dev.gridwright.adp.model.Signal;
 import dev.gridwright.adp.value.ValueFunctions;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.series.Estimate;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,7 @@ import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.dispatch.TinyCases;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.samples.SampledCase;
 import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.HourlySeries;
 import dev.gridwright.system.Band;
@@ -49,7 +50,7 @@ class InvestmentProblemTest {
     }
 
     private static Search.Result search(OperatingCase operated, SearchSettings settings, Journal journal) {
-        try (Evaluator evaluator = new Evaluator(operated, Workers.SEQUENTIAL, journal, unused -> {})) {
+        try (Evaluator evaluator = new Evaluator(SampledCase.of(operated), Workers.SEQUENTIAL, journal, unused -> {})) {
             return Search.run(evaluator, SearchSpace.ofInvestments(operated), settings);
         }
     }
@@ -114,7 +115,8 @@ class InvestmentProblemTest {
                 chunks.put(chunk.number(), new ArrayList<>(points));
             }
         };
-        GridScan.Summary summary = new GridScan(operated, grid, store).run(Workers.SEQUENTIAL, done -> {});
+        GridScan.Summary summary =
+                new GridScan(SampledCase.of(operated), grid, store).run(Workers.SEQUENTIAL, done -> {});
         assertThat(chunks.values().stream().flatMap(List::stream).map(Evaluation::candidate))
                 .hasSize(13 * 11)
                 .doesNotHaveDuplicates();
@@ -122,7 +124,8 @@ class InvestmentProblemTest {
         assertThat(summary.best().get(0).totalCost()).isCloseTo(LEAST_COST, within(1e-3));
 
         int lost = chunks.remove(3L).size();
-        GridScan.Summary resumed = new GridScan(operated, grid, store).run(Workers.SEQUENTIAL, done -> {});
+        GridScan.Summary resumed =
+                new GridScan(SampledCase.of(operated), grid, store).run(Workers.SEQUENTIAL, done -> {});
         assertThat(resumed.best()).isEqualTo(summary.best());
         assertThat(resumed.effort().reused()).isEqualTo(13 * 11 - lost);
     }

@@ -5,8 +5,10 @@ import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
 import dev.gridwright.studies.OptimizeStudy;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "optimize", description = "Find the cheapest capacities.")
@@ -14,8 +16,30 @@ final class OptimizeCommand extends StudyCommand {
     @Option(names = "--tune-reserve", description = "Choose the reserve factor too, between 0.5 and 2.")
     boolean tuneReserve;
 
+    @Option(
+            names = "--tune-end-value",
+            paramLabel = "STORE",
+            description = "Choose this store's end value too. May be repeated.")
+    List<String> tunedStores = new ArrayList<>();
+
+    @Option(
+            names = "--compare",
+            description = "Also solve the perfect-foresight LP, and operate its plan under the real forecasts.")
+    boolean compare;
+
+    @Option(
+            names = "--margins",
+            description =
+                    "Give each technology's marginal value, and each capacity's range within 1%% of the best cost.")
+    boolean margins;
+
+    @Mixin
+    CreditOptions credits = new CreditOptions();
+
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        return new OptimizeStudy(reader.read(file, settings), tuneReserve);
+        return new OptimizeStudy(
+                reader.read(file, settings),
+                new OptimizeStudy.Options(tuneReserve, tunedStores, compare, margins, credits.technologies));
     }
 }

@@ -7,11 +7,15 @@ import dev.gridwright.scenario.Setting;
 import dev.gridwright.studies.SimulateStudy;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "simulate", description = "Operate the given capacities through the series.")
 final class SimulateCommand extends StudyCommand {
+    @Mixin
+    CreditOptions credits = new CreditOptions();
+
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        return new SimulateStudy(reader.read(file, settings));
+        return new SimulateStudy(reader.read(file, settings), credits.technologies);
     }
 }

@@ -6,6 +6,7 @@ import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
 import dev.gridwright.studies.Ranges;
 import dev.gridwright.studies.TuneStudy;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,8 +19,14 @@ final class TuneCommand extends StudyCommand {
             description = "The factors to scan before closing in on the best (default: ${DEFAULT-VALUE}).")
     String range = "0.9:1.4:0.01";
 
+    @Option(
+            names = "--end-value",
+            paramLabel = "STORE",
+            description = "First find this store's best end value. May be repeated.")
+    List<String> tunedStores = new ArrayList<>();
+
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        return new TuneStudy(reader.read(file, settings), Ranges.parse("--range", range));
+        return new TuneStudy(reader.read(file, settings), Ranges.parse("--range", range), tunedStores);
     }
 }

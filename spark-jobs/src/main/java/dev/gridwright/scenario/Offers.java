@@ -42,7 +42,7 @@ public record Offers(Section band, Section technology) {
         return new Offer(cost, value("credit"), new Emissions(value("co2"), value("so2"), value("nox")));
     }
 
-    private Section holder(String key) {
+    Section holder(String key) {
         return band.has(key) ? band : technology;
     }
 

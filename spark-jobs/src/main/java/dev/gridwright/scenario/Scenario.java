@@ -3,6 +3,7 @@ package dev.gridwright.scenario;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.files.Location;
 import dev.gridwright.invest.SearchSettings;
+import dev.gridwright.invest.Target;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,6 +20,8 @@ public record Scenario(
         String name,
         Location file,
         OperatingCase operatingCase,
+        Sampling sampling,
+        List<Target> targets,
         SearchSettings search,
         long seed,
         boolean synthetic,

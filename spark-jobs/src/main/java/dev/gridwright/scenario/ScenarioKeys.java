@@ -27,13 +27,15 @@ final class ScenarioKeys {
             Key.of("so2_price", PRICE, "Dollars for a tonne of SO2.").orElse(0),
             Key.of("nox_price", PRICE, "Dollars for a tonne of NOx.").orElse(0));
 
-    private static final Fields POLICY = EMISSION_PRICES.and(Fields.of(
-            Key.of("renewable_share", SHARE, "The least share of energy that is renewable.")
-                    .shaping(NETWORK),
-            Key.of("shortfall_cost", PRICE, "Dollars for a MWh by which the renewable share is missed.")
-                    .only(NETWORK),
-            Key.of("co2_cap", Quantity.within(0, 1e15), "The most tonnes of CO2 in a year.")
-                    .shaping(COMMITMENT)));
+    private static final Fields POLICY = EMISSION_PRICES
+            .and(Fields.of(
+                    Key.of("renewable_share", SHARE, "The least share of energy that is renewable.")
+                            .shaping(OPERATING, NETWORK),
+                    Key.of("shortfall_cost", PRICE, "Dollars for a MWh by which the renewable share is missed.")
+                            .only(NETWORK),
+                    Key.of("co2_cap", Quantity.within(0, 1e15), "The most tonnes of CO2 in a year.")
+                            .shaping(OPERATING, COMMITMENT)))
+            .and(RiskKeys.POLICY);
 
     private static final Fields FORECAST = Fields.of(
                     Key.of(
@@ -131,6 +133,7 @@ final class ScenarioKeys {
                     Key.of("search", SEARCH_RULES, "How the cheapest capacities are sought.")
                             .orDefaults()
                             .only(OPERATING))
+            .and(RiskKeys.ROOT)
             .and(AdpKeys.root(TechnologyKeys.INVEST, EMISSION_PRICES));
 
     private ScenarioKeys() {}

@@ -30,6 +30,7 @@ public final class ScenarioReader {
     private final Cache<Location, Layer> layers = new Cache<>();
     private final Cache<Object, Table> tables = new Cache<>();
     private final Cache<Object, SeriesLoader.Loaded> series = new Cache<>();
+    private final Cache<Object, WeatherFile> weather = new Cache<>();
 
     /**
      * The scenario in a file, changed by the settings in their order.
@@ -53,6 +54,13 @@ public final class ScenarioReader {
         loader.checkForecasts(problems);
         Optional<SeriesLoader.Loaded> attempt = load(loader, problems);
         attempt.ifPresent(loaded -> rules.checkPartitions(loaded.series().timeline(), problems));
+        List<PlantRisks> risks =
+                technologies.stream().map(TechnologyReader::risks).toList();
+        risks.forEach(each -> each.check(problems));
+        // What is wrong with the scenario's own series would be said again of every year.
+        List<WeatherFile> years = attempt.isPresent() ? new WeatherReader(keys, weather).read(reading) : List.of();
+        SamplingReader sampling = new SamplingReader(keys, years, risks.stream().anyMatch(PlantRisks::fails));
+        sampling.check(problems);
         problems.throwIfAny();
 
         SeriesLoader.Loaded loaded = attempt.orElseThrow();
@@ -64,7 +72,13 @@ public final class ScenarioReader {
         return new Scenario(
                 keys.text("name").orElseThrow(),
                 file,
-                new OperatingCase(system, loaded.series(), rules.operation()),
+                new OperatingCase(
+                        system,
+                        loaded.series(),
+                        rules.operation().withEndValues(PlantRisks.endValues(risks)),
+                        PlantRisks.outages(risks, rules.seed())),
+                sampling.build(),
+                sampling.targets(),
                 rules.search(),
                 rules.seed(),
                 keys.get("synthetic", Boolean.class).orElseThrow(),

@@ -48,15 +48,17 @@ final class TechnologyKeys {
             Key.of("variable_cost", PRICE, "Dollars for a MWh, besides fuel."),
             Key.of("credit", PRICE, "Dollars earned for a MWh."));
 
-    private static final Fields OFFER = RUNNING_COSTS.and(Fields.of(
-            Key.of("fuel_cost", PRICE, "Dollars for a unit of fuel, such as an MMBtu."),
-            Key.of(
-                    "heat_rate",
-                    Quantity.within(0, 100).hinting("It is in MMBtu/MWh: divide Btu/kWh by 1,000."),
-                    "Units of fuel for a MWh."),
-            Key.of("co2", RATE, "Tonnes of CO2 for a MWh."),
-            Key.of("so2", RATE, "Tonnes of SO2 for a MWh."),
-            Key.of("nox", RATE, "Tonnes of NOx for a MWh.")));
+    private static final Fields OFFER = RUNNING_COSTS
+            .and(Fields.of(
+                    Key.of("fuel_cost", PRICE, "Dollars for a unit of fuel, such as an MMBtu."),
+                    Key.of(
+                            "heat_rate",
+                            Quantity.within(0, 100).hinting("It is in MMBtu/MWh: divide Btu/kWh by 1,000."),
+                            "Units of fuel for a MWh."),
+                    Key.of("co2", RATE, "Tonnes of CO2 for a MWh."),
+                    Key.of("so2", RATE, "Tonnes of SO2 for a MWh."),
+                    Key.of("nox", RATE, "Tonnes of NOx for a MWh.")))
+            .and(RiskKeys.OUTAGES);
 
     /** Also the columns of a stack. */
     static final Fields BAND =
@@ -68,6 +70,7 @@ final class TechnologyKeys {
                             .required()));
 
     private static final Fields STORAGE = COMMON.and(AdpKeys.STORAGE)
+            .and(RiskKeys.STORAGE)
             .and(Fields.of(
                     Key.of("hours", Quantity.within(0.001, 100_000), "The hours that it takes to fill or to empty.")
                             .required(),
@@ -83,6 +86,7 @@ final class TechnologyKeys {
 
     private static final Fields DISPATCHABLE = COMMON.and(OFFER)
             .and(AdpKeys.PLANT)
+            .and(RiskKeys.PLANT)
             .and(Fields.of(
                     Key.of("bands", new Shape.ListOf(BAND), "The steps of the offer."),
                     Key.of("stack", SeriesKeys.TABLE, "A table of bands, matched by its `technology` column."),

@@ -28,6 +28,10 @@ public final class TechnologyReader {
         keys.get("invest", Section.class).ifPresent(this::checkInvestment);
     }
 
+    PlantRisks risks() {
+        return new PlantRisks(name, keys, hasBands() ? bands : List.of(keys));
+    }
+
     private boolean hasBands() {
         return keys.has("stack") || keys.has("bands");
     }

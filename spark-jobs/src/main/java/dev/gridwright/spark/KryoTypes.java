@@ -12,8 +12,10 @@ import dev.gridwright.dispatch.Totals;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Grid;
 import dev.gridwright.invest.GridScan;
+import dev.gridwright.samples.SampledCase;
 import dev.gridwright.studies.FullSimulation;
 import dev.gridwright.studies.GridFiles;
+import dev.gridwright.studies.StagedWeather;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -33,6 +35,8 @@ public final class KryoTypes implements KryoRegistrator {
     private static final List<Class<?>> ROOTS = List.of(
             Evaluator.Task.class,
             Totals.class,
+            SampledCase.class,
+            StagedWeather.class,
             FullSimulation.class,
             FullSimulation.Part.class,
             GridScan.class,

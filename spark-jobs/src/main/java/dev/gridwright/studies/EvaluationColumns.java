@@ -11,8 +11,16 @@ import java.util.stream.Stream;
 
 /** One row for a priced plan, the same in a search's path, a grid and a reserve curve. Counters come first. */
 final class EvaluationColumns {
-    private static final List<String> AFTER_CAPACITIES =
-            List.of("reserve", "total_cost", "investment_cost", "operating_cost", "unserved_mwh", "co2_tonnes");
+    private static final List<String> AFTER_CAPACITIES = List.of(
+            "reserve",
+            "total_cost",
+            "investment_cost",
+            "operating_cost",
+            "unserved_mwh",
+            "co2_tonnes",
+            "load_mwh",
+            "renewable_share",
+            "objective");
 
     private EvaluationColumns() {}
 
@@ -34,7 +42,10 @@ final class EvaluationColumns {
                 evaluation.investmentCost(),
                 evaluation.operatingCost(),
                 evaluation.unservedMwh(),
-                evaluation.co2Tonnes()));
+                evaluation.co2Tonnes(),
+                evaluation.loadMwh(),
+                evaluation.renewableShare(),
+                evaluation.objective()));
         return cells.toArray();
     }
 
@@ -47,6 +58,9 @@ final class EvaluationColumns {
                 cells.get(reserve + 2),
                 cells.get(reserve + 3),
                 cells.get(reserve + 4),
-                cells.get(reserve + 5));
+                cells.get(reserve + 5),
+                cells.get(reserve + 6),
+                cells.get(reserve + 7),
+                cells.get(reserve + 8));
     }
 }

@@ -1,9 +1,7 @@
 package dev.gridwright.studies;
 
-import com.google.gson.JsonObject;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Simulation;
-import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.dispatch.Totals;
 import dev.gridwright.invest.Effort;
 import dev.gridwright.parallel.Workers;
@@ -25,9 +23,10 @@ public record FullSimulation(OperatingCase operated, PartedTable hourly, Checkpo
     /** One partition's result, and whether an earlier attempt had saved it. */
     public record Part(Totals totals, boolean reused) {}
 
-    /** Returns the plan's summary, with this simulation added to the effort that found the plan. */
-    static JsonObject run(OperatingCase operated, Effort before, RunFolder folder, Workers workers, Progress progress)
-            throws IOException {
+    /** The totals of each partition. */
+    record Result(List<Totals> totals, Effort effort) {}
+
+    static Result run(OperatingCase operated, RunFolder folder, Workers workers, Progress progress) throws IOException {
         PartedTable hourly = folder.partedTable(TABLE, new HourlyColumns(operated).columns(), operated);
         int count = operated.operation().partitions();
         progress.status("Simulating the plan hour by hour");
@@ -44,9 +43,9 @@ public record FullSimulation(OperatingCase operated, PartedTable hourly, Checkpo
                 .filter(part -> !part.reused)
                 .mapToDouble(part -> part.totals.seconds())
                 .sum();
-        Effort effort = before.plus(new Effort(1, parts.stream().allMatch(Part::reused) ? 1 : 0, seconds));
-        List<Totals> totals = parts.stream().map(Part::totals).toList();
-        return PlanSummary.of(operated, new SimulationResult(operated, totals), effort);
+        return new Result(
+                parts.stream().map(Part::totals).toList(),
+                new Effort(1, parts.stream().allMatch(Part::reused) ? 1 : 0, seconds));
     }
 
     private Part partition(int number) {

@@ -89,19 +89,17 @@ public final class GridStudy extends OperatingStudy {
 
     @Override
     public List<Object> inputs() {
-        return List.of(operated, grid);
+        return List.of(super.inputs(), grid);
     }
 
     @Override
     public List<Object> refinements() {
-        return searches() ? List.of(scenario.search()) : List.of();
+        return searches() ? List.of(scenario.search(), scenario.targets()) : super.refinements();
     }
 
     @Override
     public List<String> tables() {
-        return searches()
-                ? List.of(FullSimulation.TABLE, TABLE, OptimizeStudy.TABLE)
-                : List.of(FullSimulation.TABLE, TABLE);
+        return searches() ? tablesAnd(TABLE, OptimizeStudy.TABLE) : tablesAnd(TABLE);
     }
 
     @Override
@@ -114,20 +112,24 @@ public final class GridStudy extends OperatingStudy {
                 .toList();
         long evaluations = points + rest.evaluations();
         double seconds = timed ? TimedSample.secondsPerSimulation(sample) : 0;
-        return new Workload(grid.chunks() + rest.tasks(), evaluations, evaluations * seconds);
+        return new Workload(
+                grid.chunks() + rest.tasks(),
+                evaluations,
+                evaluations * seconds * samples().size());
     }
 
     @Override
-    public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
+    JsonObject run(PlanRun run, RunFolder folder, Machines workers, Progress progress) throws IOException {
         progress.status("Starting on " + figure(grid.size()) + " points");
         PartedTable table = folder.partedTable(TABLE, EvaluationColumns.of(operated.system(), "point"), grid);
-        GridScan.Summary scan = new GridScan(operated, grid, new GridFiles(table))
+        GridScan.Summary scan = new GridScan(run.sampled(), grid, new GridFiles(table))
                 .run(workers, done -> progress.status("Grid: " + done + " of " + grid.chunks() + " tasks done"));
         folder.complete(table, grid.chunks());
-        List<Search.Result> found = searches() ? search(folder, workers, progress) : List.of();
-        Effort effort = found.stream().map(Search.Result::effort).reduce(scan.effort(), Effort::plus);
+        List<Search.Result> found = searches() ? search(run, folder, workers) : List.of();
+        run.count(found.stream().map(Search.Result::effort).reduce(scan.effort(), Effort::plus));
         Evaluation best = scan.best().get(0);
-        JsonObject summary = FullSimulation.run(best.candidate().applyTo(operated), effort, folder, workers, progress);
+        JsonObject summary = run.summarise(best.candidate());
+        ChoiceSummary.addTargets(summary, best, unsteered());
         summary.addProperty("points", (long) grid.size());
         JsonArray bestPoints = new JsonArray();
         scan.best().forEach(point -> bestPoints.add(entry(point)));
@@ -138,10 +140,10 @@ public final class GridStudy extends OperatingStudy {
         return summary;
     }
 
-    private List<Search.Result> search(RunFolder folder, Machines workers, Progress progress) throws IOException {
+    private List<Search.Result> search(PlanRun run, RunFolder folder, Machines workers) throws IOException {
         List<Callable<Search.Result>> loops = IntStream.range(0, searches.size())
                 .<Callable<Search.Result>>mapToObj(index -> () -> {
-                    try (Evaluator evaluator = evaluator(index + 1, folder, workers, progress)) {
+                    try (Evaluator evaluator = run.evaluator(index + 1)) {
                         return Search.run(evaluator, searches.get(index), scenario.search());
                     }
                 })
@@ -166,8 +168,8 @@ public final class GridStudy extends OperatingStudy {
             Search.Result result = found.get(start);
             JsonObject entry = entry(result.best());
             entry.add("start", onAxes(searches.get(start).start()));
-            double excess = result.best().totalCost() - bestPoint.totalCost();
-            entry.addProperty("over_best_point_percent", 100 * excess / Math.max(1, Math.abs(bestPoint.totalCost())));
+            double excess = result.best().objective() - bestPoint.objective();
+            entry.addProperty("over_best_point_percent", 100 * excess / Math.max(1, Math.abs(bestPoint.objective())));
             entry.addProperty("evaluations", result.effort().evaluations());
             entry.addProperty("converged", result.converged());
             validation.add(entry);

@@ -3,17 +3,20 @@ package dev.gridwright.studies;
 import com.google.gson.JsonObject;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Operation;
-import dev.gridwright.invest.Evaluator;
-import dev.gridwright.parallel.Workers;
+import dev.gridwright.invest.Goal;
+import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
 import dev.gridwright.runs.Workload;
+import dev.gridwright.samples.Sample;
+import dev.gridwright.scenario.Sampling;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.system.Technology;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What the studies of the hourly operating model share. Each ends with one plan, simulated in full. */
@@ -33,7 +36,32 @@ abstract class OperatingStudy implements Study {
 
     @Override
     public List<Object> inputs() {
-        return List.of(operated);
+        Sampling sampling = scenario.sampling();
+        List<Object> weather = sampling.weather().stream()
+                .<Object>map(file ->
+                        List.of(file.settings(), List.copyOf(file.sha256().values())))
+                .toList();
+        return Arrays.asList(operated, weather, samples(), sampling.resampling(), sampling.risk());
+    }
+
+    @Override
+    public List<Object> refinements() {
+        return List.of(scenario.targets());
+    }
+
+    /** Those on which it prices its plans. */
+    List<Sample> samples() {
+        return scenario.sampling().all();
+    }
+
+    /** The tables of every such study, and these. */
+    final List<String> tablesAnd(String... own) {
+        List<String> tables = new ArrayList<>(List.of(FullSimulation.TABLE));
+        tables.addAll(List.of(own));
+        if (scenario.sampling().isSampled()) {
+            tables.add(SampleTable.NAME);
+        }
+        return tables;
     }
 
     @Override
@@ -52,23 +80,28 @@ abstract class OperatingStudy implements Study {
         return Provenance.of(scenario, warnings);
     }
 
-    /** The work of so many simulations, each a task for each partition. */
+    /** The work of so many simulations, each a task for each sample and partition. */
     final Workload simulations(long count, boolean timed) {
         double seconds = timed ? TimedSample.secondsPerSimulation(List.of(operated)) : 0;
-        return new Workload(count * operated.operation().partitions(), count, count * seconds);
+        long runs = count * samples().size();
+        return new Workload(runs * operated.operation().partitions(), count, runs * seconds);
     }
 
-    final Evaluator evaluator(int search, RunFolder folder, Workers workers, Progress progress) throws IOException {
-        return new Evaluator(
-                operated,
-                workers,
-                new SavedEvaluations(folder.checkpoints(), search),
-                evaluator -> progress.status(evaluator.effort().evaluations() + " plans priced; the cheapest costs $"
-                        + TextTable.figure(evaluator.best().totalCost()) + " a year"));
+    @Override
+    public final JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
+        PlanRun run = new PlanRun(scenario, samples(), folder, workers, progress);
+        return run.finish(run(run, folder, workers, progress));
+    }
+
+    abstract JsonObject run(PlanRun run, RunFolder folder, Machines workers, Progress progress) throws IOException;
+
+    /** For a study that only says whether its plan meets the targets. */
+    final Goal unsteered() {
+        return new Goal(scenario.targets(), List.of());
     }
 
     @Override
     public String describe(JsonObject summary) {
-        return new PlanText(summary).toString();
+        return new PlanText(summary).toString() + new RiskText(summary);
     }
 }

@@ -9,6 +9,7 @@ import dev.gridwright.invest.Effort;
 import dev.gridwright.runs.Json;
 import dev.gridwright.system.Technology;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 final class PlanSummary {
     private PlanSummary() {}
 
-    static JsonObject of(OperatingCase operated, SimulationResult result, Effort effort) {
+    static JsonObject of(OperatingCase operated, SimulationResult result) {
         JsonObject summary = new JsonObject();
         addCosts(summary, result);
         addTechnologies(summary, result);
@@ -25,21 +26,25 @@ final class PlanSummary {
         summary.addProperty("shortage_hours", result.shortageHours());
         summary.addProperty("dumped_mwh", result.dumpedMwh());
         summary.add("emissions_tonnes", Json.tree(result.emissionsTonnes()));
+        summary.addProperty("renewable_share", result.renewableShare());
         summary.addProperty("reserve", operated.operation().reserveFactor());
+        if (!operated.operation().endValues().isEmpty()) {
+            summary.add(
+                    "end_values", Json.tree(new TreeMap<>(operated.operation().endValues())));
+        }
         summary.addProperty("hours", operated.series().timeline().hours());
         summary.addProperty("years", operated.series().timeline().years());
         summary.addProperty("fallback_hours", result.fallbackHours());
-        addEffort(summary, effort);
+        summary.add("timing", new JsonObject());
         summary.add("warnings", new JsonArray());
         return summary;
     }
 
     static void addEffort(JsonObject summary, Effort effort) {
         summary.addProperty("evaluations", effort.evaluations());
-        JsonObject timing = new JsonObject();
+        JsonObject timing = summary.getAsJsonObject("timing");
         timing.addProperty("simulation_seconds", effort.simulationSeconds());
         timing.addProperty("reused_evaluations", effort.reused());
-        summary.add("timing", timing);
     }
 
     static void warn(JsonObject summary, String warning) {

@@ -1,7 +1,13 @@
 package dev.gridwright.studies;
 
 import com.google.gson.JsonObject;
-import dev.gridwright.invest.Effort;
+import dev.gridwright.invest.Candidate;
+import dev.gridwright.invest.CapacityCredit;
+import dev.gridwright.invest.Evaluator;
+import dev.gridwright.invest.Plan;
+import dev.gridwright.invest.Planner;
+import dev.gridwright.invest.SearchSettings;
+import dev.gridwright.invest.SearchSpace;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
@@ -12,8 +18,16 @@ import java.util.List;
 
 /** Operates the given capacities through the series. */
 public final class SimulateStudy extends OperatingStudy {
-    public SimulateStudy(Scenario scenario) {
+    private final List<Integer> credited;
+    private final Planner planner;
+    private final SearchSpace held;
+
+    /** It measures the capacity credit of the named technologies. */
+    public SimulateStudy(Scenario scenario, List<String> credited) {
         super(scenario);
+        this.credited = Named.technologies(operated.system(), "--capacity-credit", credited);
+        planner = new Planner(SearchSettings.DEFAULT, scenario.targets(), List.of());
+        held = new SearchSpace(Candidate.of(operated), List.of());
     }
 
     @Override
@@ -27,17 +41,40 @@ public final class SimulateStudy extends OperatingStudy {
     }
 
     @Override
+    public List<Object> refinements() {
+        return List.of(planner, credited);
+    }
+
+    @Override
     public List<String> tables() {
-        return List.of(FullSimulation.TABLE);
+        return tablesAnd();
     }
 
     @Override
     public Workload workload(boolean timed) {
-        return simulations(1, timed);
+        return simulations(
+                1
+                        + (scenario.targets().isEmpty() ? 0 : planner.mostEvaluations(held))
+                        + (long) credited.size() * CapacityCredit.MOST_EVALUATIONS,
+                timed);
     }
 
     @Override
-    public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
-        return FullSimulation.run(operated, Effort.NONE, folder, workers, progress);
+    JsonObject run(PlanRun run, RunFolder folder, Machines workers, Progress progress) throws IOException {
+        Candidate plan = held.start();
+        JsonObject summary;
+        if (scenario.targets().isEmpty()) {
+            summary = run.summarise(plan);
+        } else {
+            try (Evaluator evaluator = run.evaluator(1)) {
+                Plan steered = planner.run(evaluator, held);
+                run.count(evaluator.effort());
+                plan = steered.best().candidate();
+                summary = run.summarise(plan);
+                ChoiceSummary.addTargets(summary, steered.best(), steered.goal());
+            }
+        }
+        run.addCapacityCredits(summary, plan, credited);
+        return summary;
     }
 }

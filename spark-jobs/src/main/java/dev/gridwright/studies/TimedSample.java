@@ -16,7 +16,7 @@ final class TimedSample {
     /** Takes the cases in turn, over ever longer stretches, so that even a slow solver answers soon. */
     static double secondsPerSimulation(List<OperatingCase> cases) {
         int allHours = cases.get(0).series().timeline().hours();
-        int warmUpHours = cases.get(0).operation().noticeHours();
+        int warmUpHours = new Simulation(cases.get(0)).warmUpHours();
         long start = System.nanoTime();
         double sampledSeconds = 0;
         double sampledHours = 0;

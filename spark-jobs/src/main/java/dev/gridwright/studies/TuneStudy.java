@@ -6,7 +6,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
-import dev.gridwright.invest.Effort;
+import dev.gridwright.invest.Candidate;
+import dev.gridwright.invest.EndValueTuning;
 import dev.gridwright.invest.Evaluation;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Range;
@@ -21,7 +22,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 
-/** Finds the best reserve factor for the given capacities. */
+/** Finds the best reserve factor for the given capacities, and first the end values of some stores if asked. */
 public final class TuneStudy extends OperatingStudy {
     private static final String TABLE = "reserve";
     private static final int MOST_FACTORS = 10_000;
@@ -30,10 +31,12 @@ public final class TuneStudy extends OperatingStudy {
     private static final int ROWS_PRINTED = 13;
 
     private final Range factors;
+    private final List<String> tunedStores;
 
-    public TuneStudy(Scenario scenario, Range factors) {
+    public TuneStudy(Scenario scenario, Range factors, List<String> tunedStores) {
         super(scenario);
         this.factors = factors;
+        this.tunedStores = Named.stores(operated.system(), "--end-value", tunedStores);
         if (factors.first() <= 0 || factors.size() > MOST_FACTORS) {
             throw new InputException(
                     "--range",
@@ -54,27 +57,39 @@ public final class TuneStudy extends OperatingStudy {
 
     @Override
     public List<Object> refinements() {
-        return List.of(factors);
+        return List.of(factors, tunedStores, scenario.targets());
     }
 
     @Override
     public List<String> tables() {
-        return List.of(FullSimulation.TABLE, TABLE);
+        return tablesAnd(TABLE);
     }
 
     @Override
     public Workload workload(boolean timed) {
-        return simulations(ReserveTuning.mostEvaluations(factors) + 1, timed);
+        return simulations(
+                ReserveTuning.mostEvaluations(factors)
+                        + 1
+                        + (tunedStores.isEmpty() ? 0 : 1 + EndValueTuning.mostEvaluations(tunedStores.size())),
+                timed);
     }
 
     @Override
-    public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
+    JsonObject run(PlanRun run, RunFolder folder, Machines workers, Progress progress) throws IOException {
         progress.status("Scanning the reserve factors");
         ReserveTuning.Result tuned;
-        Effort effort;
-        try (Evaluator evaluator = evaluator(1, folder, workers, progress)) {
-            tuned = ReserveTuning.run(evaluator, factors);
-            effort = evaluator.effort();
+        Evaluation plain = null;
+        try (Evaluator evaluator = run.evaluator(1)) {
+            EndValueTuning endValues = new EndValueTuning(evaluator, tunedStores);
+            Candidate plan = Candidate.of(operated);
+            tuned = ReserveTuning.run(
+                    evaluator,
+                    tunedStores.isEmpty() ? plan : endValues.run(plan).candidate(),
+                    factors);
+            if (!tunedStores.isEmpty()) {
+                plain = evaluator.evaluate(endValues.withoutValues(tuned.best().candidate()));
+            }
+            run.count(evaluator.effort());
         }
         JsonArray curve = new JsonArray();
         try (TableWriter table = folder.table(TABLE, EvaluationColumns.of(operated.system()))) {
@@ -88,8 +103,12 @@ public final class TuneStudy extends OperatingStudy {
             }
             table.commit();
         }
-        JsonObject summary =
-                FullSimulation.run(tuned.best().candidate().applyTo(operated), effort, folder, workers, progress);
+        JsonObject summary = run.summarise(tuned.best().candidate());
+        ChoiceSummary.addTargets(summary, tuned.best(), unsteered());
+        if (plain != null) {
+            summary.addProperty(
+                    "end_value_saving", plain.totalCost() - tuned.best().totalCost());
+        }
         summary.add("curve", curve);
         int place = tuned.curve().indexOf(tuned.best());
         if (curve.size() > 1 && (place == 0 || place == curve.size() - 1)) {
@@ -118,6 +137,10 @@ public final class TuneStudy extends OperatingStudy {
                         figure(point.get("unserved_mwh").getAsDouble()));
             }
         }
-        return "Best reserve factor: " + best + "\n\n" + table + "\n" + super.describe(summary);
+        return "Best reserve factor: " + best + "\n\n" + table + "\n" + super.describe(summary)
+                + (summary.has("end_value_saving")
+                        ? "The end values save $"
+                                + figure(summary.get("end_value_saving").getAsDouble()) + " a year.\n"
+                        : "");
     }
 }

@@ -1,6 +1,5 @@
 package dev.gridwright.adp.compare;
 
-import dev.gridwright.adp.Estimate;
 import dev.gridwright.adp.Evaluation.Trial;
 import dev.gridwright.adp.Tasks;
 import dev.gridwright.adp.Training;
@@ -11,6 +10,7 @@ import dev.gridwright.adp.step.StepNetwork;
 import dev.gridwright.adp.step.StepSolver;
 import dev.gridwright.adp.value.ValueFunctions;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.series.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 

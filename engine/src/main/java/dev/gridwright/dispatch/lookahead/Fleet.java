@@ -81,9 +81,7 @@ public record Fleet(SupplyCurve meritOrder, List<RampGroup> groups, List<Store> 
         List<Block> blocks = new ArrayList<>();
         for (int index = 0; index < system.technologies().size(); index++) {
             Technology technology = system.technologies().get(index);
-            List<Band> bands = technology instanceof Technology.Dispatchable plant
-                    ? plant.bands()
-                    : technology instanceof Technology.Variable plant ? List.of(new Band(1, plant.offer())) : List.of();
+            List<Band> bands = technology.offers();
             boolean variable = technology instanceof Technology.Variable;
             for (int band = 0; band < bands.size(); band++) {
                 Offer offer = bands.get(band).offer();

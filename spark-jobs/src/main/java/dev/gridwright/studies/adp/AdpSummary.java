@@ -2,7 +2,6 @@ package dev.gridwright.studies.adp;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.gridwright.adp.Estimate;
 import dev.gridwright.adp.Evaluation;
 import dev.gridwright.adp.TestedYear;
 import dev.gridwright.adp.compare.Comparison;
@@ -10,6 +9,7 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.runs.Json;
+import dev.gridwright.series.Estimate;
 import dev.gridwright.system.Emissions;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

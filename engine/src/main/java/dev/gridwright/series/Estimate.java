@@ -1,29 +1,30 @@
-package dev.gridwright.adp;
+package dev.gridwright.series;
 
 import java.util.Arrays;
 
 /**
- * A mean over independent paths.
+ * A mean over independent samples.
  *
- * @param halfWidth of its 95% confidence interval, by Student's t; NaN for one random path, and 0 without chance
+ * @param halfWidth of its 95% confidence interval, by Student's t; NaN for one random sample, and 0 without chance
  */
-public record Estimate(double mean, double halfWidth) {
+public record Estimate(double mean, double standardError, double halfWidth) {
     private static final double Z = 1.959963984540054;
 
     public static Estimate of(double[] samples, boolean random) {
         int count = samples.length;
         double mean = Arrays.stream(samples).average().orElseThrow();
         if (!random || count == 1) {
-            return new Estimate(mean, random ? Double.NaN : 0);
+            return new Estimate(mean, random ? Double.NaN : 0, random ? Double.NaN : 0);
         }
         double squares = Arrays.stream(samples)
                 .map(each -> (each - mean) * (each - mean))
                 .sum();
-        return new Estimate(mean, studentQuantile(count - 1) * Math.sqrt(squares / (count - 1) / count));
+        double standardError = Math.sqrt(squares / (count - 1) / count);
+        return new Estimate(mean, standardError, studentQuantile(count - 1) * standardError);
     }
 
     public Estimate times(double factor) {
-        return new Estimate(mean * factor, halfWidth * factor);
+        return new Estimate(mean * factor, standardError * factor, halfWidth * factor);
     }
 
     /** At 97.5%: in closed form up to two degrees of freedom, and then Fisher's expansion, good to about 0.1%. */

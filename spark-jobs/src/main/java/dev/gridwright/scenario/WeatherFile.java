@@ -1,0 +1,26 @@
+package dev.gridwright.scenario;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.series.SeriesSet;
+import dev.gridwright.series.Timeline;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A table of one or more weather years, found sound. Its values are not kept, so that many years take no more memory
+ * than one.
+ *
+ * @param sha256 of each file that it was read from
+ * @param settings by which it was read, as plain values
+ * @param reader reads its years again
+ */
+public record WeatherFile(
+        List<Year> years,
+        Map<Location, String> sha256,
+        Object settings,
+        List<String> warnings,
+        Supplier<List<SeriesSet>> reader) {
+    /** The name is the file's, with the year's number if it holds several. */
+    public record Year(String name, Timeline timeline) {}
+}
