@@ -4,11 +4,17 @@ import com.google.gson.JsonObject;
 import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.solver.LinearProgram;
+import dev.gridwright.solver.Mps;
 import dev.gridwright.tables.OutputColumn;
 import dev.gridwright.tables.TableFormat;
 import dev.gridwright.tables.TableWriter;
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +24,9 @@ import java.util.Optional;
  * has one is finished. Only what a run wrote is ever removed.
  */
 public final class RunFolder implements Closeable {
+    /** A study that saves its program lists this among its tables. */
+    public static final String MODEL = "model.mps";
+
     private static final String RECORD = "run.json";
     private static final String SUMMARY = "summary.json";
     private static final String SCENARIO = "scenario.yaml";
@@ -113,21 +122,23 @@ public final class RunFolder implements Closeable {
     /** The summary comes first, so that it is removed first. A stored name is trusted only if it is plain. */
     private static List<String> filesOf(List<String> tables) {
         List<String> names = new ArrayList<>(List.of(SUMMARY, CHECKPOINTS));
-        for (String table : tables) {
-            for (TableFormat format : TableFormat.values()) {
-                if (table.matches("[\\w-]+")) {
-                    names.add(table + format.extension());
-                }
-            }
-        }
+        tables.stream()
+                .filter(table -> table.equals(MODEL) || table.matches("[\\w-]+"))
+                .forEach(table -> names.addAll(filesOf(table, List.of(TableFormat.values()))));
         return names;
+    }
+
+    private static List<String> filesOf(String table, List<TableFormat> formats) {
+        return table.equals(MODEL)
+                ? List.of(MODEL)
+                : formats.stream().map(format -> table + format.extension()).toList();
     }
 
     /** The summary, if this very run has finished before and all the files now asked for are there. */
     Optional<JsonObject> finishedSummary() throws IOException {
         for (String table : record.tables()) {
-            for (TableFormat format : formats()) {
-                if (!location.resolve(table + format.extension()).exists()) {
+            for (String name : filesOf(table, formats())) {
+                if (!location.resolve(name).exists()) {
                     return Optional.empty();
                 }
             }
@@ -163,6 +174,15 @@ public final class RunFolder implements Closeable {
 
     public Options options() {
         return options;
+    }
+
+    public void writeModel(LinearProgram program) throws IOException {
+        try (AtomicFile file = AtomicFile.create(location.resolve(MODEL))) {
+            Writer text = new BufferedWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8));
+            Mps.write(program, text);
+            text.flush();
+            file.commit();
+        }
     }
 
     public Checkpoints checkpoints() {

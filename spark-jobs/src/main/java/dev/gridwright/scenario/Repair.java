@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param kind {@code gaps}, {@code repeats}, {@code spikes} or {@code negatives}
  */
 public record Repair(String series, String kind, int count) {
-    static List<Repair> in(List<SeriesReport> series) {
+    public static List<Repair> in(List<SeriesReport> series) {
         return series.stream()
                 .flatMap(report -> Stream.concat(Stream.of(report.actual()), report.dayAhead().stream()))
                 .flatMap(read -> read.repairs().entrySet().stream()

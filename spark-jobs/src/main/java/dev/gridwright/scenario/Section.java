@@ -52,7 +52,7 @@ public final class Section {
         return entry == null ? place : entry.place;
     }
 
-    <T> Optional<T> get(String key, Class<T> type) {
+    public <T> Optional<T> get(String key, Class<T> type) {
         return Optional.ofNullable(entries.get(key))
                 .map(Entry::value)
                 .filter(type::isInstance)
@@ -72,7 +72,7 @@ public final class Section {
         return get(key, String.class);
     }
 
-    <E extends Enum<E>> E choice(String key, E absent) {
+    public <E extends Enum<E>> E choice(String key, E absent) {
         return text(key)
                 .map(word -> Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT)))
                 .orElse(absent);
@@ -84,7 +84,7 @@ public final class Section {
     }
 
     /** A single value counts as a list of one. */
-    <T> List<T> list(String key, Class<T> type) {
+    public <T> List<T> list(String key, Class<T> type) {
         Object value = get(key, Object.class).orElse(List.of());
         List<?> items = value instanceof List<?> several ? several : List.of(value);
         return items.stream().filter(type::isInstance).map(type::cast).toList();
