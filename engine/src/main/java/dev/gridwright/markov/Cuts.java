@@ -1,0 +1,46 @@
+package dev.gridwright.markov;
+
+import java.util.List;
+
+/**
+ * Benders' restricted master for one outlook. It picks one option of few, so it keeps for each the highest of all cuts,
+ * and is solved by looking at each.
+ *
+ * @param lowerBounds by option, on the operating cost; infinite once it is known to be infeasible
+ * @param topRecourse by option, the cost of peaking and shedding if the ramping plant stayed at its top level
+ * @param dispatched in the order in which they were solved
+ */
+public record Cuts(double[] lowerBounds, double[] topRecourse, List<Dispatched> dispatched) {
+    /** RMP */
+    int cheapest(Prices prices) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        int option = 0;
+        for (double ramping : prices.ramping()) {
+            for (double peaking : prices.peaking()) {
+                if (ramping + peaking + lowerBounds[option] < least) {
+                    least = ramping + peaking + lowerBounds[option];
+                    best = option;
+                }
+                option++;
+            }
+        }
+        return best;
+    }
+
+    /** On the price and operating cost of every option. */
+    double lowerBound(Prices prices) {
+        int option = cheapest(prices);
+        return prices.of(option) + lowerBounds[option];
+    }
+
+    /** Whether no further cut could change the answer. */
+    boolean settles(Prices prices) {
+        int option = cheapest(prices);
+        return prices.of(option) + lowerBounds[option] >= prices.cutoff() || has(option);
+    }
+
+    boolean has(int option) {
+        return dispatched.stream().anyMatch(each -> each.option() == option);
+    }
+}
