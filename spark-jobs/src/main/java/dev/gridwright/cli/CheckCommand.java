@@ -3,6 +3,7 @@ package dev.gridwright.cli;
 import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.markov.MarkovReader;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
 
             case COMMITMENT -> null;
 
-            case MARKOV -> null;
+            case MARKOV -> MarkovFindings.of(MarkovReader.read(reader, options.file(), options.settings()));
 
             case OPERATING -> null;
         };

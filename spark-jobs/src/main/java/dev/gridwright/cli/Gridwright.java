@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             TuneCommand.class,
             AdpCommand.class,
+            MarkovCommand.class,
             CheckCommand.class,
             InitCommand.class,
             ImportCommand.class

@@ -27,7 +27,7 @@ final class AdpKeys {
 
     static final Fields INVEST = Fields.of(
                     Key.of("lead_time", Quantity.whole(0, 100), "The years from order to service. By default 1."))
-            .only(ADP);
+            .only(ADP, Model.MARKOV);
 
     static final Fields AGEING = Fields.of(
             Key.of("remaining_life", Quantity.whole(0, 1000), "The years after which existing capacity retires."),

@@ -42,6 +42,11 @@ public record Offers(Section band, Section technology) {
         return new Offer(cost, value("credit"), new Emissions(value("co2"), value("so2"), value("nox")));
     }
 
+    /** A marginal cost counts as all fuel. */
+    double fuelCostPerMwh() {
+        return value("marginal_cost") + value("fuel_cost") * value("heat_rate");
+    }
+
     Section holder(String key) {
         return band.has(key) ? band : technology;
     }

@@ -134,6 +134,7 @@ final class ScenarioKeys {
                             .orDefaults()
                             .only(OPERATING))
             .and(RiskKeys.ROOT)
+            .and(MarkovKeys.ROOT)
             .and(AdpKeys.root(TechnologyKeys.INVEST, EMISSION_PRICES));
 
     private ScenarioKeys() {}

@@ -131,6 +131,12 @@ public final class TechnologyReader {
         };
     }
 
+    /** For each band of what is built, the part of its cost that is fuel. */
+    public List<Double> fuelCostsPerMwh() {
+        return (hasBands() ? bands : List.of(keys))
+                .stream().map(band -> new Offers(band, keys).fuelCostPerMwh()).toList();
+    }
+
     private List<Band> offerStack() {
         if (!hasBands()) {
             return List.of(new Band(1, new Offers(keys, keys).offer()));

@@ -47,8 +47,11 @@ final class Validator {
     }
 
     private Section root(Mapping scenario) {
-        Fields root =
-                scenario.entries().containsKey("demands") ? ScenarioKeys.ROOT.withOptional("load") : ScenarioKeys.ROOT;
+        boolean statesChain = scenario.entries().get("markov") instanceof Mapping markov
+                && markov.entries().get("chain") instanceof Mapping;
+        Fields root = statesChain || scenario.entries().containsKey("demands")
+                ? ScenarioKeys.ROOT.withOptional("load")
+                : ScenarioKeys.ROOT;
         return fields(scenario, root, "", new Shape.ByKind(Map.of()));
     }
 

@@ -13,6 +13,10 @@ import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Grid;
 import dev.gridwright.invest.GridScan;
 import dev.gridwright.samples.SampledCase;
+import dev.gridwright.markov.NodeOperation;
+import dev.gridwright.markov.NodeProblems;
+import dev.gridwright.markov.OperatedPlan;
+import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.studies.FullSimulation;
 import dev.gridwright.studies.GridFiles;
 import dev.gridwright.studies.StagedWeather;
@@ -43,6 +47,10 @@ public final class KryoTypes implements KryoRegistrator {
             GridScan.Summary.class,
             Grid.Chunk.class,
             GridFiles.class,
+            MarkovModel.class,
+            NodeProblems.Task.class,
+            OperatedPlan.Task.class,
+            NodeOperation.Operated.class,
             Training.Shared.class,
             YearTask.class,
             Evaluation.Trial.class,

@@ -1,0 +1,106 @@
+package dev.gridwright.scenario.markov;
+
+import dev.gridwright.files.Problems;
+import dev.gridwright.markov.NodeOperation;
+import dev.gridwright.markov.chain.NetDemand;
+import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.markov.model.Plant;
+import dev.gridwright.markov.model.ScenarioTree;
+import dev.gridwright.scenario.Section;
+import dev.gridwright.system.Investment;
+import dev.gridwright.tables.Words;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Chooses the units and levels that a scenario leaves open, from the size of its net demand. */
+record Sizing(Section scenario, Problems problems) {
+    private static final int DEFAULT_LEVELS = 200;
+    private static final int DEFAULT_UNITS = 50;
+    private static final int DEFAULT_UNITS_IN_A_TREE = 20;
+    private static final double ROUND_OFF = 1e-9;
+
+    MarkovModel complete(PlantReader reader, List<Plant> existing, NetDemand netDemand, ScenarioTree tree) {
+        MarkovModel today = model(existing, netDemand, tree, 1);
+        double peakMw = tree.outlooks().stream()
+                .mapToDouble(outlook -> new NodeOperation(today, outlook).peakMw())
+                .reduce(0, Math::max);
+        List<Plant> plants = existing.stream()
+                .map(plant -> reader.investment(plant)
+                        .map(investment -> plant.with(expansion(plant, investment, peakMw, tree)))
+                        .orElse(plant))
+                .toList();
+        problems.throwIfAny();
+        MarkovModel model = model(plants, netDemand, tree, levelMw(plants));
+        new ModelChecks(model, scenario, problems).run();
+        return model;
+    }
+
+    private MarkovModel model(List<Plant> plants, NetDemand netDemand, ScenarioTree tree, double levelMw) {
+        boolean allowsShedding =
+                scenario.section("markov").get("allow_shedding", Boolean.class).orElseThrow();
+        return new MarkovModel(netDemand, plants, scenario.number("unserved_cost"), allowsShedding, levelMw, tree);
+    }
+
+    private Plant.Expansion expansion(Plant plant, Investment investment, double peakMw, ScenarioTree tree) {
+        Section keys = scenario.section("technologies").section(plant.name()).section("invest");
+        boolean capped = Double.isFinite(investment.max());
+        double roomMw =
+                (capped ? investment.max() : Math.max(peakMw, investment.lowestCapacity())) - plant.existingMw();
+        double unitMw = keys.number(
+                "unit_size", roundSize(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE)));
+        int most = (int) (capped ? Math.floor(roomMw / unitMw + ROUND_OFF) : Math.ceil(roomMw / unitMw - ROUND_OFF));
+        int least = (int) Math.ceil((investment.lowestCapacity() - plant.existingMw()) / unitMw - ROUND_OFF);
+        if (least > most) {
+            problems.add(
+                    keys.place(),
+                    "No whole number of units of " + Words.number(unitMw) + " MW lies between `min` and `max`.",
+                    "Widen them, or change `unit_size`.");
+        } else if (most == 0 && capped && roomMw > 0) {
+            problems.warn(keys.place("unit_size"), "Not one unit fits below `max`.");
+        }
+        return new Plant.Expansion(
+                unitMw, Math.min(least, most), most, investment.yearlyCostPerUnit(), leadStages(keys, tree));
+    }
+
+    private int leadStages(Section invest, ScenarioTree tree) {
+        if (tree.isOneStage()) {
+            return 0;
+        }
+        if (invest.number("lead_time") == 0) {
+            problems.warn(invest.place("lead_time"), "In a tree, an order serves from the next stage at the soonest.");
+        }
+        int stages = (int) Math.max(1, Math.ceil(invest.number("lead_time", 1) / tree.stageYears()));
+        if (stages > tree.lastStage()) {
+            problems.add(
+                    invest.place("lead_time"),
+                    "Nothing would arrive by the last stage, which starts in year "
+                            + tree.lastStage() * tree.stageYears() + ".",
+                    "Shorten it, or add a stage.");
+        }
+        return stages;
+    }
+
+    /** The next of 1, 2, 2.5 or 5 times a power of ten. */
+    private static double roundSize(double mw) {
+        double power = Math.pow(10, Math.floor(Math.log10(mw)));
+        return DoubleStream.of(1, 2, 2.5, 5, 10)
+                .map(factor -> factor * power)
+                .filter(size -> size > 0 && size >= mw)
+                .findFirst()
+                .orElse(1);
+    }
+
+    /** By default a whole number of levels make a unit, so that no unit is rounded more than another. */
+    private double levelMw(List<Plant> plants) {
+        List<Plant> ramping = plants.stream()
+                .filter(plant -> plant.role() == Plant.Role.RAMPING)
+                .toList();
+        double largestMw = ramping.stream().mapToDouble(Plant::largestMw).sum();
+        double unitMw = ramping.stream()
+                .filter(plant -> plant.mostUnits() > 0)
+                .mapToDouble(plant -> plant.newMw(1))
+                .reduce(largestMw, Math::min);
+        double byDefault = largestMw > 0 ? unitMw / Math.ceil(DEFAULT_LEVELS * unitMw / largestMw) : 1;
+        return scenario.section("markov").number("level_size", byDefault);
+    }
+}

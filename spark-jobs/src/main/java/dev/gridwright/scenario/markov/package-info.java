@@ -1,0 +1,5 @@
+/** Reads a scenario for {@code markov}. */
+@NullMarked
+package dev.gridwright.scenario.markov;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,164 @@
+package dev.gridwright.studies.markov;
+
+import com.google.gson.JsonObject;
+import dev.gridwright.files.InputException;
+import dev.gridwright.markov.Decomposition;
+import dev.gridwright.markov.NodeOperation;
+import dev.gridwright.markov.OperatedPlan;
+import dev.gridwright.markov.Options;
+import dev.gridwright.markov.Plan;
+import dev.gridwright.markov.Planned;
+import dev.gridwright.markov.SingleMip;
+import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.runs.Machines;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.Provenance;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Workload;
+import dev.gridwright.scenario.markov.MarkovScenario;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.studies.Solving;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Finds the plan, operates it at each node, and compares it if asked. */
+public final class MarkovStudy implements Study {
+    private static final int MOST_MIP_VARIABLES = 2_000_000;
+    private static final long SAMPLE_NANOS = 1_000_000_000;
+
+    private final MarkovScenario scenario;
+    private final MarkovModel model;
+    private final Solving solving;
+    private final boolean compares;
+
+    public MarkovStudy(MarkovScenario scenario, Solving solving, boolean compares) {
+        this.scenario = scenario;
+        this.solving = solving;
+        this.compares = compares;
+        model = scenario.model();
+        double variables = scenario.singleMip() || solving.writeModel() ? SingleMip.mostVariables(model) : 0;
+        if (variables > MOST_MIP_VARIABLES) {
+            throw new InputException(
+                    scenario.singleMip() ? scenario.file() + ", markov.method" : "--write-model",
+                    String.format(
+                            Locale.ROOT,
+                            "The single MIP would have up to %,.0f variables, and the limit is %,d.",
+                            variables,
+                            MOST_MIP_VARIABLES),
+                    "Use the decomposition alone, or fewer nodes, states, levels or units.");
+        }
+    }
+
+    @Override
+    public String command() {
+        return "markov";
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance(
+                scenario.name(),
+                scenario.file(),
+                scenario.seed(),
+                scenario.synthetic(),
+                scenario.resolvedYaml(),
+                scenario.inputs(),
+                scenario.repairs(),
+                scenario.warnings());
+    }
+
+    @Override
+    public List<Object> inputs() {
+        return List.of(model);
+    }
+
+    @Override
+    public List<Object> refinements() {
+        return List.of(solving, compares, scenario.singleMip(), scenario.seed());
+    }
+
+    @Override
+    public List<String> tables() {
+        List<String> tables = new ArrayList<>(MarkovTables.ALWAYS);
+        if (compares && model.tree().isOneStage()) {
+            tables.add(ScreeningComparison.TABLE);
+        }
+        if (solving.writeModel()) {
+            tables.add(RunFolder.MODEL);
+        }
+        return tables;
+    }
+
+    /** At most every option is dispatched under every outlook. The master's time is not counted. */
+    @Override
+    public Workload workload(boolean timed) {
+        long outlooks = model.tree().outlooks().size();
+        long dispatches = outlooks * Math.round(Options.count(model))
+                + model.tree().operated().size();
+        return new Workload(outlooks, dispatches, timed ? dispatches * secondsPerDispatch() : 0);
+    }
+
+    private double secondsPerDispatch() {
+        int last = model.tree().size() - 1;
+        NodeOperation operation =
+                new NodeOperation(model, model.tree().node(last).outlook());
+        long start = System.nanoTime();
+        long fastest = Long.MAX_VALUE;
+        while (System.nanoTime() - start < SAMPLE_NANOS) {
+            long before = System.nanoTime();
+            operation.policies(operation.fleet(Plan.fullest(model).inService(last)));
+            fastest = Math.min(fastest, System.nanoTime() - before);
+        }
+        return fastest / 1e9;
+    }
+
+    @Override
+    public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
+        long start = System.nanoTime();
+        if (solving.writeModel()) {
+            folder.writeModel(new SingleMip(model).program());
+        }
+        SavedDispatches saved = new SavedDispatches(folder.checkpoints());
+        Decomposition search = new Decomposition(solving.limits(), workers, saved.log(), step -> {
+            show(step, progress);
+            saved.saveNowAndThen();
+        });
+        Planned planned = scenario.singleMip()
+                ? new SingleMip(model).solve(solving.limits(), step -> show(step, progress))
+                : search.solve(model);
+        saved.save();
+        double searchSeconds = (System.nanoTime() - start) / 1e9;
+
+        progress.status("Operating the plan");
+        OperatedPlan operated = OperatedPlan.of(planned.plan(), workers);
+        new MarkovTables(folder, operated).write(planned.steps());
+        JsonObject summary = new MarkovSummary(planned, operated).json(scenario.singleMip(), searchSeconds);
+        if (compares && model.tree().isOneStage()) {
+            ScreeningComparison comparison = ScreeningComparison.of(planned.plan(), scenario.seed());
+            comparison.write(folder);
+            summary.add("comparison", comparison.json());
+        } else if (compares) {
+            AverageComparison.addTo(summary, operated, search);
+        }
+        return summary;
+    }
+
+    private static void show(Planned.Step step, Progress progress) {
+        progress.status(
+                Double.isFinite(step.bestCost() - step.lowerBound())
+                        ? String.format(
+                                Locale.ROOT,
+                                "The best plan so far costs %,.0f a year, with a gap of %.4f%%",
+                                step.bestCost(),
+                                100 * Limits.gapBetween(step.bestCost(), step.lowerBound()))
+                        : "Looking for a first plan");
+    }
+
+    @Override
+    public String describe(JsonObject summary) {
+        return new MarkovText(summary).text();
+    }
+}

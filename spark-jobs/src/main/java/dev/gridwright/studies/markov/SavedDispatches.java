@@ -1,0 +1,41 @@
+package dev.gridwright.studies.markov;
+
+import dev.gridwright.markov.DispatchLog;
+import dev.gridwright.runs.Checkpoints;
+import java.time.Duration;
+import java.util.List;
+
+/** The checkpoint: every dispatch problem solved so far. The folder's fingerprint covers the version and the model. */
+final class SavedDispatches {
+    private static final String NAME = "dispatches";
+    private static final long NANOS_BETWEEN_SAVES = Duration.ofSeconds(10).toNanos();
+
+    private final Checkpoints checkpoints;
+    private final DispatchLog log = new DispatchLog();
+    private long lastSaved = System.nanoTime();
+
+    private record Saved(List<DispatchLog.Entry> outlooks) {}
+
+    SavedDispatches(Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
+        checkpoints
+                .load(NAME, Saved.class)
+                .map(Saved::outlooks)
+                .ifPresent(entries -> entries.forEach(entry -> log.add(entry.outlook(), entry.dispatched())));
+    }
+
+    DispatchLog log() {
+        return log;
+    }
+
+    void saveNowAndThen() {
+        if (System.nanoTime() - lastSaved > NANOS_BETWEEN_SAVES) {
+            save();
+        }
+    }
+
+    void save() {
+        checkpoints.save(NAME, new Saved(log.entries()));
+        lastSaved = System.nanoTime();
+    }
+}
