@@ -5,6 +5,7 @@ import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.SweepKeys;
 import dev.gridwright.sweep.SweepStudy;
 import dev.gridwright.sweep.Variants;
 import dev.gridwright.tables.Words;
@@ -22,7 +23,11 @@ import picocli.CommandLine.Unmatched;
 @Command(
         name = "sweep",
         description = "Repeat a command over settings.",
-        footer = {"", "Options of the command that is run, such as --tune-reserve or --axis, follow SCENARIO."})
+        footer = {
+            "",
+            "The scenario may state --vary, --table and --run under its key `sweep`.",
+            "Options of the command that is run, such as --tune-reserve or --axis, follow SCENARIO."
+        })
 final class SweepCommand extends StudyCommand {
     @Option(
             names = "--vary",
@@ -37,33 +42,43 @@ final class SweepCommand extends StudyCommand {
     @Nullable
     String table;
 
-    @Option(names = "--run", paramLabel = "COMMAND", description = "The command to repeat (default: ${DEFAULT-VALUE}).")
-    String run = "optimize";
+    @Option(names = "--run", paramLabel = "COMMAND", description = "The command to repeat (default: optimize).")
+    @Nullable
+    String run;
 
     @Unmatched
     List<String> passedOn = new ArrayList<>();
 
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        StudyCommand repeated = repeatedCommand(file);
+        SweepKeys stated = reader.sweepOf(file, settings);
+        StudyCommand repeated = repeatedCommand(run == null ? stated.run().orElse("optimize") : run, file);
+        Variants variants = Variants.of(
+                table == null ? stated.table().orElse(null) : Location.of(table),
+                varied.isEmpty()
+                        ? stated.varied()
+                        : varied.stream()
+                                .map(text -> Setting.parse("--vary", text))
+                                .toList());
+        List<Setting> once = List.of(new Setting(SweepKeys.KEY, "null", "sweep"));
         return new SweepStudy(
-                Variants.of(table == null ? null : Location.of(table), varied),
+                variants,
                 own -> repeated.study(
                         reader,
                         file,
-                        Stream.concat(settings.stream(), own.stream()).toList()));
+                        Stream.of(settings, own, once).flatMap(List::stream).toList()));
     }
 
-    private StudyCommand repeatedCommand(Location file) {
+    private StudyCommand repeatedCommand(String name, Location file) {
         Map<String, CommandLine> commands = new TreeMap<>(spec.parent().subcommands());
         commands.values()
                 .removeIf(each -> !(each.getCommand() instanceof StudyCommand) || each.equals(spec.commandLine()));
-        CommandLine chosen = commands.get(run);
+        CommandLine chosen = commands.get(name);
         if (chosen == null) {
             throw new InputException(
-                    "--run",
-                    Words.quote(run) + " is not a command that can be swept.",
-                    Words.suggest(run, commands.keySet()));
+                    run == null ? file + ", sweep.run" : "--run",
+                    Words.quote(name) + " is not a command that can be swept.",
+                    Words.suggest(name, commands.keySet()));
         }
         chosen.parseArgs(
                 Stream.concat(Stream.of(file.address()), passedOn.stream()).toArray(String[]::new));

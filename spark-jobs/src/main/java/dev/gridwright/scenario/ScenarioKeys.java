@@ -132,7 +132,8 @@ final class ScenarioKeys {
                             .only(OPERATING, ADP),
                     Key.of("search", SEARCH_RULES, "How the cheapest capacities are sought.")
                             .orDefaults()
-                            .only(OPERATING))
+                            .only(OPERATING),
+                    Key.of(SweepKeys.KEY, SweepKeys.FIELDS, "What the sweep command varies, unless its options say."))
             .and(RiskKeys.ROOT)
             .and(MarkovKeys.ROOT)
             .and(AdpKeys.root(TechnologyKeys.INVEST, EMISSION_PRICES));

@@ -95,7 +95,20 @@ public final class ScenarioReader {
     /** The first step of every model's reader. Only a key that the model cannot honour is thrown at once. */
     public Opened open(Location file, List<Setting> settings, Model model) {
         Reading reading = new Reading(tables);
-        return new Opened(Validator.validate(resolve(file, settings, reading), model, reading.problems), reading);
+        Section keys = Validator.validate(resolve(file, settings, reading), model, reading.problems);
+        if (keys.has(SweepKeys.KEY)) {
+            reading.problems.warn(keys.place(SweepKeys.KEY), "Only the `sweep` command uses this.");
+        }
+        return new Opened(keys, reading);
+    }
+
+    /** The scenario's {@code sweep} alone. The rest need not be whole until the sweep has added its values. */
+    public SweepKeys sweepOf(Location file, List<Setting> settings) {
+        Node stated = resolve(file, settings, new Reading(tables)).entries().get(SweepKeys.KEY);
+        return SweepKeys.of(
+                stated == null || stated.isNull()
+                        ? new Section("")
+                        : (Section) Validator.alone(stated, SweepKeys.FIELDS, SweepKeys.KEY));
     }
 
     /** The series, loaded once for all readings that agree on them; nothing once the reason has been reported. */
@@ -119,12 +132,13 @@ public final class ScenarioReader {
     }
 
     private Mapping resolve(Location file, List<Setting> settings, Reading reading) {
-        Node scenario = layered(file, reading);
+        Optional<Node> otherBase = settings.stream()
+                .filter(setting -> setting.keyPath().equals("extends"))
+                .reduce((earlier, later) -> later)
+                .map(setting -> YamlParser.parse(setting).root());
+        Node scenario = layered(file, otherBase, reading);
         for (Setting setting : settings) {
-            if (setting.keyPath().equals("extends")) {
-                reading.problems.add(
-                        setting.place(), "`extends` cannot be set from outside.", "State it in the scenario file.");
-            } else {
+            if (!setting.keyPath().equals("extends")) {
                 scenario = Layers.apply(scenario, setting, reading.problems);
             }
         }
@@ -138,7 +152,8 @@ public final class ScenarioReader {
         return new Mapping(entries, scenario.origin());
     }
 
-    private Node layered(Location file, Reading reading) {
+    /** Another base, if one is given, takes the place of the one that this file extends. */
+    private Node layered(Location file, Optional<Node> otherBase, Reading reading) {
         Layer layer = layers.get(file, () -> parse(file));
         reading.sha256.put(file, layer.sha256);
         layer.yaml.problems().forEach(reading.problems::add);
@@ -150,13 +165,14 @@ public final class ScenarioReader {
         }
         refuseLaterFormat(own.entries().getOrDefault("format", own));
         Map<String, Node> entries = new LinkedHashMap<>(own.entries());
-        Node parent = entries.remove("extends");
+        Node stated = entries.remove("extends");
+        Node parent = otherBase.orElse(stated);
         Mapping rest = new Mapping(entries, own.origin());
         if (parent == null || parent.isNull()) {
             return rest;
         }
         String place = parent.origin().placeOf("extends");
-        Location base = Validator.path(parent, "extends");
+        Location base = (Location) Validator.alone(parent, new Shape.Path(), "extends");
         if (reading.sha256.containsKey(base) || reading.sha256.size() >= MOST_LAYERS) {
             throw new InputException(
                     place,
@@ -167,7 +183,7 @@ public final class ScenarioReader {
                             + ".",
                     "Remove one `extends`.");
         }
-        return Layers.merge(layered(base, reading), rest, reading.problems);
+        return Layers.merge(layered(base, Optional.empty(), reading), rest, reading.problems);
     }
 
     /** Its keys may mean anything, so nothing else is reported. */

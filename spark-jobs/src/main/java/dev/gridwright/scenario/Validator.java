@@ -1,7 +1,6 @@
 package dev.gridwright.scenario;
 
 import dev.gridwright.files.InputException;
-import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.scenario.Node.Mapping;
 import dev.gridwright.scenario.Node.Scalar;
@@ -55,11 +54,12 @@ final class Validator {
         return fields(scenario, root, "", new Shape.ByKind(Map.of()));
     }
 
-    static Location path(Node node, String key) {
+    /** One key's value, which is needed before the rest can be read. */
+    static Object alone(Node node, Shape shape, String key) {
         Problems problems = new Problems();
-        Object path = new Validator(problems, Model.OPERATING).value(node, new Shape.Path(), key);
+        Object value = new Validator(problems, Model.OPERATING).value(node, shape, key);
         problems.throwIfAny();
-        return (Location) path;
+        return value;
     }
 
     private Object value(Node node, Shape shape, String path) {

@@ -3,6 +3,7 @@ package dev.gridwright.sweep;
 import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
+import dev.gridwright.runs.Json;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
@@ -26,14 +27,16 @@ import java.util.function.Function;
 public final class SweepStudy implements Study {
     private static final int SCENARIOS_TIMED = 3;
 
+    private final List<Variants.Factor> factors;
     private final List<Variant> variants;
     private final Function<List<Setting>, Study> studyFor;
     private final Study firstSound;
     private final Provenance provenance;
 
     /** Refuses a sweep in which no scenario is sound. The others are read when their turn comes. */
-    public SweepStudy(List<Variant> variants, Function<List<Setting>, Study> studyFor) {
-        this.variants = variants;
+    public SweepStudy(Variants varied, Function<List<Setting>, Study> studyFor) {
+        factors = varied.factors();
+        variants = varied.all();
         this.studyFor = studyFor;
         Problems problems = new Problems();
         Optional<Study> sound = variants.stream()
@@ -115,7 +118,9 @@ public final class SweepStudy implements Study {
                 .toList();
         List<Outcome> outcomes = SideBySide.run(loops, workers);
         new SweepTable(outcomes).writeTo(folder);
-        return SweepSummary.of(outcomes);
+        JsonObject summary = SweepSummary.of(outcomes);
+        summary.add("varied", Json.tree(factors));
+        return summary;
     }
 
     private Outcome attempt(Variant variant, ScenarioFolders folders, RunFolder.Options options, Machines workers)

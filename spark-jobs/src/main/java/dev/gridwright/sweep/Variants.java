@@ -21,16 +21,21 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The scenarios of a sweep: each row of a table, times each value of each {@code --vary}. */
-public final class Variants {
+/**
+ * The scenarios of a sweep: each row of a table, times each value of each {@code --vary}.
+ *
+ * @param all the product of the factors, with the last running fastest
+ */
+public record Variants(List<Factor> factors, List<Variant> all) {
+    /** A key and its values as they were written; for a table, {@code scenario} and the rows' names. */
+    public record Factor(String key, List<String> values) {}
+
     private static final int MOST = 100_000;
 
     /** Rows of words would mislead the search for a header. */
     private static final TableOptions HEADER_FIRST = new TableOptions(null, 1, null, null, null);
 
-    private Variants() {}
-
-    public static List<Variant> of(@Nullable Location table, List<String> varied) {
+    public static Variants of(@Nullable Location table, List<Setting> varied) {
         if (table == null && varied.isEmpty()) {
             throw new InputException(
                     "sweep", "Nothing is varied.", "Add --vary policy.co2_price=0,50,100, or --table scenarios.csv.");
@@ -40,12 +45,24 @@ public final class Variants {
         if (table != null) {
             problems.attempt(() -> rows(Table.read(table, HEADER_FIRST))).ifPresent(factors::add);
         }
-        varied.forEach(text ->
-                problems.attempt(() -> values(Setting.parse("--vary", text))).ifPresent(factors::add));
+        varied.forEach(list -> problems.attempt(() -> values(list)).ifPresent(factors::add));
         refuseRepeatedKeys(factors, problems);
         problems.throwIfAny();
         refuseTooMany(factors.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
-        return factors.stream().reduce(Variants::product).orElseThrow();
+        List<Factor> named = new ArrayList<>();
+        for (List<Variant> factor : factors) {
+            named.add(
+                    table != null && named.isEmpty()
+                            ? new Factor(
+                                    "scenario",
+                                    factor.stream().map(Variant::name).toList())
+                            : new Factor(
+                                    factor.get(0).settings().get(0).keyPath(),
+                                    factor.stream()
+                                            .map(each -> each.settings().get(0).value())
+                                            .toList()));
+        }
+        return new Variants(named, factors.stream().reduce(Variants::product).orElseThrow());
     }
 
     private static void refuseTooMany(double count) {

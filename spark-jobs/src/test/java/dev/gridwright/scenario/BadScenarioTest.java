@@ -67,7 +67,7 @@ class BadScenarioTest {
             policy.co2_price=[1                          | not valid YAML
             interest_rate=5                              | write 5% as 0.05
             search={method: paper, max_step: 1}          | below `min_step`
-            extends=other.yaml                           | cannot be set
+            extends=other.yaml                           | other.yaml
             load=null                                    | `load` is missing
             load.actual=null                             | `actual` is missing
             series=null                                  | No table is named
