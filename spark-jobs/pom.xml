@@ -43,6 +43,18 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <!-- The reports' charts. Its one bundled script needs none of its dependencies. report.page.Html names the version. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>
@@ -169,7 +181,7 @@
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <!-- Not only "provided": a library that both Spark and we use has the scope "compile". -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.gridwright,info.picocli,io.airlift,net.java.dev.jna,org.apache.parquet,org.apache.poi,org.dhatim,org.locationtech,org.ojalgo,org.snakeyaml</excludeGroupIds>
+              <excludeGroupIds>dev.gridwright,info.picocli,io.airlift,net.java.dev.jna,org.apache.parquet,org.apache.poi,org.dhatim,org.locationtech,org.ojalgo,org.snakeyaml,org.webjars.npm</excludeGroupIds>
               <!-- RocksDB is 70 MB, for the history server and the external shuffle service. The others are ours. -->
               <excludeArtifactIds>rocksdbjni,aalto-xml,SparseBitSet</excludeArtifactIds>
               <silent>true</silent>
@@ -224,6 +236,14 @@
                 </excludes>
               </artifactSet>
               <filters>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE*</include>
+                    <include>**/NOTICE</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             TuneCommand.class,
             AdpCommand.class,
             MarkovCommand.class,
+            ReportCommand.class,
             CheckCommand.class,
             InitCommand.class,
             ImportCommand.class

@@ -2,6 +2,7 @@ package dev.gridwright.cli;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.files.Location;
+import dev.gridwright.report.Reports;
 import dev.gridwright.runs.FolderNames;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.Progress;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -75,12 +77,26 @@ abstract class StudyCommand implements Callable<Integer> {
             progress.clear();
             print(study, run, folder);
             run.warnings().forEach(warning -> progress.say("Warning: " + warning));
+            drawReport(folder, progress);
             if (scenario.json() && out == null) {
                 progress.say("Results: " + folder);
             }
             return study.exitCode(run.summary());
         } finally {
             progress.clear();
+        }
+    }
+
+    /** The result is safe by now, and stays so whatever goes wrong here. */
+    private void drawReport(Location folder, Progress progress) {
+        try {
+            Reports.draw(folder);
+            if (!scenario.json()) {
+                spec.commandLine().getOut().println("Report: " + folder.resolve(RunFolder.REPORT));
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            progress.say("Warning: The result is saved, but its report could not be drawn. `gridwright report " + folder
+                    + "` tries again.\n  " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
         }
     }
 

@@ -18,11 +18,15 @@ public final class FolderNames {
 
     private FolderNames() {}
 
-    /** Makes a folder under {@code runs/} that no other run has, even one started in the same second. */
     public static Location newRun(Study study) throws IOException {
-        String time = LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss"));
         String scenario = study.provenance().file().name().replaceFirst("\\.ya?ml$", "");
-        String name = time + "-" + slug(study.command().split(" ", 2)[0] + " " + scenario);
+        return newRun(study.command().split(" ", 2)[0] + " " + scenario);
+    }
+
+    /** Makes a folder under {@code runs/} that no other run has, even one started in the same second. */
+    public static Location newRun(String subject) throws IOException {
+        String time = LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss"));
+        String name = time + "-" + slug(subject);
         Path runs = Files.isDirectory(Path.of("runs")) ? Path.of("runs") : Files.createDirectories(Path.of("runs"));
         for (int attempt = 1; ; attempt++) {
             try {

@@ -21,15 +21,18 @@ import java.util.Optional;
 
 /**
  * A run's folder, locked while it is open. {@code summary.json} is removed first and written last, so a folder that
- * has one is finished. Only what a run wrote is ever removed.
+ * has one is finished. The report is there only while its summary is. Only what a run wrote is ever removed.
  */
 public final class RunFolder implements Closeable {
+    public static final int FORMAT = RunRecord.FORMAT;
+    public static final String SUMMARY = "summary.json";
+    public static final String SCENARIO = "scenario.yaml";
+    public static final String REPORT = "report.html";
+
     /** A study that saves its program lists this among its tables. */
     public static final String MODEL = "model.mps";
 
     private static final String RECORD = "run.json";
-    private static final String SUMMARY = "summary.json";
-    private static final String SCENARIO = "scenario.yaml";
     private static final String CHECKPOINTS = "checkpoints";
 
     /**
@@ -53,6 +56,11 @@ public final class RunFolder implements Closeable {
             throw new InputException("--out", location + " is a file.", "Name a folder.");
         }
         lock = FolderLock.take(location);
+    }
+
+    /** Keeps runs out of a folder while its report is drawn. */
+    public static Closeable lock(Location location) throws IOException {
+        return FolderLock.take(location);
     }
 
     /** Takes the folder, and clears it of results from other inputs. */
@@ -84,7 +92,7 @@ public final class RunFolder implements Closeable {
             boolean sameWork = record.workFingerprint().equals(earlier.get().workFingerprint());
             List<String> reusable = sameWork ? filesOf(record.tables()) : List.of();
             for (String name : earlierFiles) {
-                if (name.equals(SUMMARY) || !reusable.contains(name)) {
+                if (name.equals(REPORT) || name.equals(SUMMARY) || !reusable.contains(name)) {
                     location.resolve(name).delete();
                 }
             }
@@ -119,9 +127,9 @@ public final class RunFolder implements Closeable {
         }
     }
 
-    /** The summary comes first, so that it is removed first. A stored name is trusted only if it is plain. */
+    /** What says "finished" comes first, to be removed first. A stored name is trusted only if it is plain. */
     private static List<String> filesOf(List<String> tables) {
-        List<String> names = new ArrayList<>(List.of(SUMMARY, CHECKPOINTS));
+        List<String> names = new ArrayList<>(List.of(REPORT, SUMMARY, CHECKPOINTS));
         tables.stream()
                 .filter(table -> table.equals(MODEL) || table.matches("[\\w-]+"))
                 .forEach(table -> names.addAll(filesOf(table, List.of(TableFormat.values()))));
@@ -148,6 +156,7 @@ public final class RunFolder implements Closeable {
 
     /** An earlier attempt's half-written files go too, and its CSV files, which might not be written again. */
     void markUnfinished() throws IOException {
+        location.resolve(REPORT).delete();
         location.resolve(SUMMARY).delete();
         for (String table : record.tables()) {
             location.resolve(table + TableFormat.CSV.extension()).delete();
@@ -161,6 +170,9 @@ public final class RunFolder implements Closeable {
 
     void finish(JsonObject summary) throws IOException {
         lock.confirm();
+        if (!Json.read(location.resolve(SUMMARY), JsonObject.class).equals(Optional.of(summary))) {
+            location.resolve(REPORT).delete();
+        }
         Json.write(location.resolve(SUMMARY), summary);
     }
 

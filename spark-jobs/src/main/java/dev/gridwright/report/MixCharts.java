@@ -1,0 +1,72 @@
+package dev.gridwright.report;
+
+import dev.gridwright.report.page.Axis;
+import dev.gridwright.report.page.Bars;
+import dev.gridwright.report.page.Block;
+import dev.gridwright.report.page.Paint;
+import dev.gridwright.report.page.Palette;
+import dev.gridwright.report.page.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** One plan's capacity, generation and costs. */
+record MixCharts(Plan plan, Palette palette) {
+    private static final int MOST_BARS = 30;
+
+    static List<Block> of(StoredRun run) {
+        MixCharts charts = new MixCharts(run.plan(), run.palette());
+        return List.of(charts.capacity(), charts.generation(), charts.costs());
+    }
+
+    private Block capacity() {
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (String name : shown(plan::powerMw)) {
+            double mw = plan.powerMw(name);
+            String energy = plan.isStore(name) && mw > 0 ? ", " + Unit.MWH.text(plan.capacity(name)) : "";
+            bars.add(new Bars.Bar(name, palette.of(name), mw, Unit.MW.text(mw) + energy));
+        }
+        return Block.half("Capacity", cutNote(), new Bars(Axis.of("Power", Unit.MW), bars));
+    }
+
+    private Block generation() {
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (String name : shown(plan::generationMwh)) {
+            double mwh = plan.generationMwh(name);
+            double share = plan.summary().number("generation_share", name);
+            String text = Unit.MWH.text(mwh) + (share > 0 ? String.format(Locale.ROOT, ", %.1f%%", 100 * share) : "");
+            bars.add(new Bars.Bar(name, palette.of(name), mwh, text));
+        }
+        return Block.half("Generation", cutNote(), new Bars(Axis.of("Output", Unit.MWH_A_YEAR), bars));
+    }
+
+    private Block costs() {
+        List<Bars.Bar> bars = new ArrayList<>();
+        plan.costParts().forEach((name, cost) -> {
+            if (Math.abs(cost) > 0) {
+                bars.add(new Bars.Bar(name, Paint.SLATE, cost, Unit.DOLLARS.text(cost)));
+            }
+        });
+        return Block.wide(
+                "Cost by part",
+                "Together " + Prose.cost(plan.summary()) + ".",
+                new Bars(Axis.of("Cost", Unit.DOLLARS_A_YEAR), bars));
+    }
+
+    /** In the scenario's order. What is unlimited has no figure. */
+    private List<String> shown(ToDoubleFunction<String> figure) {
+        List<String> largest = plan.technologies().stream()
+                .filter(name -> Double.isFinite(figure.applyAsDouble(name)))
+                .sorted(Comparator.comparingDouble(figure).reversed())
+                .limit(MOST_BARS)
+                .toList();
+        return plan.technologies().stream().filter(largest::contains).toList();
+    }
+
+    private String cutNote() {
+        int count = plan.technologies().size();
+        return count > MOST_BARS ? "The " + MOST_BARS + " largest of " + count + "." : "";
+    }
+}

@@ -1,0 +1,91 @@
+package dev.gridwright.report;
+
+import dev.gridwright.report.page.Unit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The figures that every command's summary has, with the scenario that says what each technology is. */
+record Plan(Values summary, Values scenario) {
+    private static final Map<String, String> COST_NAMES = Map.of(
+            "running", "Fuel and running",
+            "emissions", "Emission prices",
+            "unserved", "Unserved energy",
+            "dumping", "Dumped energy");
+
+    List<String> technologies() {
+        return summary.keys("capacity");
+    }
+
+    boolean isStore(String technology) {
+        return kindOf(technology).equals("storage") || summary.has("storage", technology);
+    }
+
+    boolean isVariable(String technology) {
+        return kindOf(technology).equals("variable") || summary.has("curtailed_mwh", technology);
+    }
+
+    private String kindOf(String technology) {
+        return scenario.text("technologies", technology, "kind");
+    }
+
+    /** Those whose capacity is a decision. */
+    List<String> chosen() {
+        return technologies().stream()
+                .filter(name -> scenario.has("technologies", name, "invest"))
+                .toList();
+    }
+
+    double capacity(String technology) {
+        return summary.number("capacity", technology);
+    }
+
+    /** What it can give at once. */
+    double powerMw(String technology) {
+        return isStore(technology)
+                ? capacity(technology) / scenario.number("technologies", technology, "hours")
+                : capacity(technology);
+    }
+
+    double generationMwh(String technology) {
+        return summary.number("generation", technology);
+    }
+
+    Unit unitOf(String technology) {
+        return isStore(technology) ? Unit.MWH : Unit.MW;
+    }
+
+    Unit unitOf(List<String> technologies) {
+        long stores = technologies.stream().filter(this::isStore).count();
+        return stores == 0 ? Unit.MW : stores == technologies.size() ? Unit.MWH : Unit.MW_OR_MWH;
+    }
+
+    /** Wind's and solar's share of what is generated. Stores only pass energy on. */
+    double variableShare() {
+        double all = 0;
+        double variable = 0;
+        for (String name : summary.keys("generation")) {
+            all += isStore(name) ? 0 : generationMwh(name);
+            variable += isVariable(name) ? generationMwh(name) : 0;
+        }
+        return variable / all;
+    }
+
+    /** Dollars a year by name, which add up to the total. */
+    Map<String, Double> costParts() {
+        Map<String, Double> parts = new LinkedHashMap<>();
+        addCost(parts, "investment_cost", "Investment");
+        addCost(parts, "operating_cost", "Operation");
+        return parts;
+    }
+
+    private void addCost(Map<String, Double> parts, String key, String whole) {
+        Values split = summary.at(key + "_parts");
+        if (split.keys().isEmpty()) {
+            parts.put(whole, summary.number(key));
+        }
+        for (String part : split.keys()) {
+            parts.merge(COST_NAMES.getOrDefault(part, Prose.label(part)), split.number(part), Double::sum);
+        }
+    }
+}

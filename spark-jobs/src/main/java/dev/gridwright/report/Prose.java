@@ -1,0 +1,81 @@
+package dev.gridwright.report;
+
+import dev.gridwright.report.page.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** The parts of a report's sentences. */
+final class Prose {
+    private static final int MOST_NAMED = 5;
+
+    /** MW or MWh. A search may end this near to 0 without reaching it. */
+    private static final double NOTHING = 1e-3;
+
+    private Prose() {}
+
+    /** {@code start_costs} as {@code Start costs}. */
+    static String label(String key) {
+        return key.isEmpty()
+                ? key
+                : key.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + key.substring(1).replace('_', ' ');
+    }
+
+    /** A label as it stands within a sentence. */
+    static String within(String label) {
+        return label.matches("(?s)\\p{Lu}\\p{Ll}.*")
+                ? label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1)
+                : label;
+    }
+
+    static String and(List<String> items) {
+        int last = items.size() - 1;
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String count(double number, String thing) {
+        return Unit.NUMBER.text(number) + " " + thing + (number == 1 ? "" : "s");
+    }
+
+    /** Such as {@code 82 GW of wind and 5 GWh of battery, and no solar}. Of many, the largest are named. */
+    static String capacities(Plan plan, List<String> technologies, ToDoubleFunction<String> capacity) {
+        List<String> some = new ArrayList<>(technologies);
+        List<String> none = new ArrayList<>(technologies);
+        some.removeIf(name -> !(capacity.applyAsDouble(name) > NOTHING));
+        none.removeAll(some);
+        if (some.size() > MOST_NAMED) {
+            some.sort((a, b) -> Double.compare(capacity.applyAsDouble(b), capacity.applyAsDouble(a)));
+        }
+        List<String> phrases = new ArrayList<>();
+        for (String name : some.subList(0, Math.min(some.size(), MOST_NAMED))) {
+            phrases.add(plan.unitOf(name).text(capacity.applyAsDouble(name)) + " of " + name);
+        }
+        if (some.size() > MOST_NAMED) {
+            phrases.add("less of " + count(some.size() - MOST_NAMED, "other"));
+        }
+        if (technologies.size() <= MOST_NAMED) {
+            none.forEach(name -> phrases.add("no " + name));
+        }
+        return phrases.isEmpty() ? "nothing" : and(phrases);
+    }
+
+    static String cost(Values summary) {
+        return Unit.DOLLARS_A_YEAR.text(summary.number("total_cost"));
+    }
+
+    /** A sentence on where the energy comes from, and whether it is enough. */
+    static String supply(Plan plan) {
+        double unservedMwh = plan.summary().number("unserved_mwh");
+        String served = unservedMwh > NOTHING
+                ? Unit.MWH_A_YEAR.text(unservedMwh) + " of load goes unserved."
+                : "all load is served.";
+        return plan.variableShare() > 0
+                ? "Variable renewables give " + Unit.PERCENT.text(plan.variableShare()) + " of the energy, and "
+                        + served
+                : label(served);
+    }
+}

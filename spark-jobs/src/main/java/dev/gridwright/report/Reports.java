@@ -1,0 +1,75 @@
+package dev.gridwright.report;
+
+import dev.gridwright.files.AtomicFile;
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.report.page.Html;
+import dev.gridwright.report.page.Page;
+import dev.gridwright.runs.RunFolder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Draws finished runs. */
+public final class Reports {
+    private Reports() {}
+
+    /** Writes the run's report into its own folder. */
+    public static void draw(Location run) throws IOException {
+        try (Closeable unused = RunFolder.lock(run)) {
+            draw(List.of(run), run.resolve(RunFolder.REPORT));
+        }
+    }
+
+    /** Writes one run's report, or several runs side by side. The file appears whole or not at all. */
+    public static void draw(List<Location> folders, Location file) throws IOException {
+        List<StoredRun> runs = new ArrayList<>();
+        for (Location folder : folders) {
+            runs.add(StoredRun.read(folder));
+        }
+        Page page = runs.size() == 1 ? pageOf(runs.get(0)) : new ComparisonPage(runs).page();
+        if (file.exists() && !isReport(file)) {
+            throw new InputException(
+                    file.toString(), "Gridwright did not write this, and a report would replace it.", "Move it.");
+        }
+        try (AtomicFile html = AtomicFile.create(file)) {
+            Html.write(page, html.stream());
+            html.commit();
+        }
+    }
+
+    /** Throws unless the folder holds a finished run. */
+    public static void requireRun(Location folder) throws IOException {
+        StoredRun.read(folder);
+    }
+
+    private static boolean isReport(Location file) throws IOException {
+        if (file.isFolder()) {
+            return false;
+        }
+        byte[] start = Html.START.getBytes(StandardCharsets.UTF_8);
+        try (InputStream in = file.open()) {
+            return Arrays.equals(start, in.readNBytes(start.length));
+        }
+    }
+
+    private static Page pageOf(StoredRun run) throws IOException {
+        return switch (run.command()) {
+            case "simulate" -> new OperatingPages(run).simulate();
+            case "optimize" -> new OperatingPages(run).optimize();
+            case "grid" -> new OperatingPages(run).grid();
+            case "tune" -> new OperatingPages(run).tune();
+            case "sweep" -> new SweepPage(run).page();
+            case "adp" -> new AdpPage(run).page();
+            default ->
+                new Story(run)
+                        .planFigures()
+                        .section("The plan", MixCharts.of(run))
+                        .answering("The plan costs " + Prose.cost(run.summary()) + ".");
+        };
+    }
+}

@@ -1,0 +1,8 @@
+package dev.gridwright.report.page;
+
+import java.util.List;
+
+/** Level bars, each with its name before it and its figure after it. */
+public record Bars(Axis axis, List<Bar> bars) implements Chart {
+    public record Bar(String name, Paint paint, double value, String text) {}
+}

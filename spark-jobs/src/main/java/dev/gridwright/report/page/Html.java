@@ -1,0 +1,202 @@
+package dev.gridwright.report.page;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes a page as one file that needs no other. Every text passes through {@link #text}, or through JSON's escapes. */
+public final class Html {
+    /** How each of our pages begins, and so how one is told from a file of the user's. */
+    public static final String START =
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"generator\" content=\"Gridwright\">\n";
+
+    /** The policy has the browser refuse any request, whatever a script might try. */
+    private static final String HEAD = """
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; \
+            style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            """;
+
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final List<String> SCRIPTS =
+            List.of("common.js", "plot.js", "bars.js", "timeline.js", "heatmap.js", "page.js");
+
+    /** Gson escapes {@code <} by default, so no text can end a script element. */
+    private static final Gson JSON =
+            new GsonBuilder().registerTypeAdapter(double[].class, new Numbers()).create();
+
+    private final StringBuilder html = new StringBuilder();
+
+    private Html() {}
+
+    public static void write(Page page, OutputStream out) throws IOException {
+        Html writer = new Html();
+        writer.raw(START).raw(HEAD).element("title", page.title()).raw("<style>\n");
+        writer.flushWith(List.of("report.css"), out);
+        writer.raw("</style>\n</head>\n<body>\n").body(page).raw("<script>\n");
+        writer.flushWith(List.of(ECHARTS), out);
+        writer.raw("\n</script>\n<script>\n'use strict';\n");
+        writer.flushWith(SCRIPTS, out);
+        writer.raw("</script>\n</body>\n</html>\n").flushWith(List.of(), out);
+    }
+
+    private void flushWith(List<String> resources, OutputStream out) throws IOException {
+        out.write(html.toString().getBytes(StandardCharsets.UTF_8));
+        html.setLength(0);
+        for (String name : resources) {
+            try (InputStream in = Html.class.getResourceAsStream(name)) {
+                if (in == null) {
+                    throw new IOException("This build of Gridwright lacks " + name + ".");
+                }
+                in.transferTo(out);
+            }
+        }
+    }
+
+    private Html body(Page page) {
+        raw("<header>\n<p class=\"kicker\">").text(page.kicker());
+        raw(page.synthetic() ? " <span class=\"flag\">Synthetic data</span>" : "");
+        if (!page.warnings().isEmpty()) {
+            int count = page.warnings().size();
+            raw(" <a class=\"flag\" href=\"#warnings\">").raw(Integer.toString(count));
+            raw(count == 1 ? " warning</a>" : " warnings</a>");
+        }
+        raw("</p>\n").element("h1", page.title());
+        raw("<p class=\"answer\">").text(page.answer()).raw("</p>\n<dl class=\"figures\">\n");
+        page.figures().forEach(this::figure);
+        raw("</dl>\n</header>\n<main>\n<noscript><p>The charts need JavaScript.</p></noscript>\n");
+        for (Page.Section section : page.sections()) {
+            if (!section.blocks().isEmpty()) {
+                raw("<section>\n").element("h2", section.title()).raw("<div class=\"blocks\">\n");
+                section.blocks().forEach(this::block);
+                raw("</div>\n</section>\n");
+            }
+        }
+        if (!page.warnings().isEmpty()) {
+            raw("<section id=\"warnings\">\n<h2>Warnings</h2>\n<ul>\n");
+            page.warnings().forEach(warning -> element("li", warning));
+            raw("</ul>\n</section>\n");
+        }
+        return raw("</main>\n");
+    }
+
+    private void figure(Page.Figure figure) {
+        if (Double.isFinite(figure.value())) {
+            raw("<div data-source=\"").text(JSON.toJson(figure.source())).raw("\">");
+            element("dt", figure.label()).raw("<dd>").text(figure.unit().number(figure.value()));
+            element("small", figure.unit().suffix(figure.value())).raw("</dd></div>\n");
+        }
+    }
+
+    private void block(Block block) {
+        if (block instanceof Block.Panel panel) {
+            panel(panel);
+        } else if (block instanceof Block.Listing listing) {
+            listing(listing);
+        } else if (block instanceof Block.Choice choice) {
+            choice(choice);
+        } else if (block instanceof Block.Paragraph paragraph) {
+            element("p", paragraph.text());
+        } else if (block instanceof Block.Source source) {
+            raw("<details>").element("summary", source.title());
+            element("pre", source.text()).raw("</details>\n");
+        }
+    }
+
+    private void panel(Block.Panel panel) {
+        raw(panel.wide() ? "<figure>\n" : "<figure class=\"half\">\n");
+        raw("<figcaption>").element("h3", panel.title()).element("p", panel.note());
+        raw("</figcaption>\n<div class=\"chart\" role=\"img\" aria-label=\"").text(panel.title());
+        raw("\" data-kind=\"").raw(panel.chart().getClass().getSimpleName().toLowerCase(Locale.ROOT));
+        raw("\"></div>\n<script type=\"application/json\">");
+        JSON.toJson(panel.chart(), html);
+        raw("</script>\n</figure>\n");
+    }
+
+    private void listing(Block.Listing listing) {
+        raw("<div class=\"listing\">").element("h3", listing.title()).raw("<div><table>\n<thead><tr>");
+        listing.rows().get(0).forEach(cell -> element("th", cell));
+        raw("</tr></thead>\n");
+        for (List<String> row : listing.rows().subList(1, listing.rows().size())) {
+            raw("<tr>").element("th", row.get(0));
+            row.subList(1, row.size()).forEach(cell -> element("td", cell));
+            raw("</tr>\n");
+        }
+        raw("</table></div></div>\n");
+    }
+
+    private void choice(Block.Choice choice) {
+        List<Block.Option> options = choice.options();
+        if (options.size() <= 1) {
+            options.forEach(only -> only.blocks().forEach(this::block));
+            return;
+        }
+        raw("<div class=\"choice\"><label>").text(choice.label()).raw(" <select autocomplete=\"off\">\n");
+        for (int index = 0; index < options.size(); index++) {
+            raw(index == choice.chosen() ? "<option selected>" : "<option>");
+            text(options.get(index).name()).raw("</option>\n");
+        }
+        raw("</select></label>\n");
+        for (int index = 0; index < options.size(); index++) {
+            raw(index == choice.chosen() ? "<div class=\"blocks\">\n" : "<div class=\"blocks\" hidden>\n");
+            options.get(index).blocks().forEach(this::block);
+            raw("</div>\n");
+        }
+        raw("</div>\n");
+    }
+
+    private Html element(String tag, String content) {
+        return raw("<").raw(tag).raw(">").text(content).raw("</").raw(tag).raw(">");
+    }
+
+    private Html raw(String markup) {
+        html.append(markup);
+        return this;
+    }
+
+    private Html text(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            switch (next) {
+                case '&' -> html.append("&amp;");
+                case '<' -> html.append("&lt;");
+                case '>' -> html.append("&gt;");
+                case '"' -> html.append("&quot;");
+                default -> html.append(next);
+            }
+        }
+        return this;
+    }
+
+    /** JSON has no NaN, so a gap is null. */
+    private static final class Numbers extends TypeAdapter<double[]> {
+        @Override
+        public void write(JsonWriter out, double[] values) throws IOException {
+            out.beginArray();
+            for (double value : values) {
+                if (!Double.isFinite(value)) {
+                    out.nullValue();
+                } else if (value == (long) value) {
+                    out.value((long) value);
+                } else {
+                    out.value(value);
+                }
+            }
+            out.endArray();
+        }
+
+        @Override
+        public double[] read(JsonReader in) {
+            throw new UnsupportedOperationException("Pages are never read back.");
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package dev.gridwright.report;
+
+import static dev.gridwright.report.SmallRuns.MARKUP;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens each kind of report in a browser, wide and then narrow. */
+class BrowserTest {
+    private static final int WIDE = 1280;
+    private static final int NARROW = 380;
+    private static final List<String> PLAN_CHARTS =
+            List.of("Capacity", "Generation", "Cost by part", "Dispatch", "Load duration", "Price duration");
+
+    @TempDir
+    static Path folder;
+
+    private static Chromium browser;
+    private static SmallRuns runs;
+    private static Path scenario;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = new Chromium(Files.createDirectory(folder.resolve("browser")));
+        runs = new SmallRuns(folder);
+        scenario = runs.scenario();
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    /** What must hold of every run's report. */
+    private static Seen open(Path run) throws IOException {
+        Seen seen = openPage(run.resolve("report.html"));
+        Values summary = summaryOf(run);
+        assertThat(seen.figures())
+                .hasSizeGreaterThan(2)
+                .anyMatch(figure -> figure.source().equals(List.of("total_cost")));
+        assertThat(seen.figures())
+                .allSatisfy(figure -> assertThat(summary.number(figure.source().toArray(String[]::new)))
+                        .as(figure.toString())
+                        .isCloseTo(figure.value(), within(figure.rounding())));
+        assertThat(seen.title()).isEqualTo(summary.text("name"));
+        return seen;
+    }
+
+    private static Seen openPage(Path page) throws IOException {
+        browser.open(page, WIDE);
+        Seen wide = Seen.in(browser);
+        browser.resize(NARROW);
+        for (Seen seen : List.of(wide, Seen.in(browser))) {
+            assertThat(browser.errors()).isEmpty();
+            assertThat(seen.undrawn()).isZero();
+            assertThat(seen.charts()).isNotEmpty().allMatch(chart -> chart.pixels() > 20 && chart.fits());
+            assertThat(seen.overflow()).isZero();
+            assertThat(seen.foreignElements()).isZero();
+            assertThat(seen.text()).doesNotContain("NaN", "undefined", "Infinity");
+        }
+        assertThat(browser.requests()).isEmpty();
+        return wide;
+    }
+
+    private static Values summaryOf(Path run) throws IOException {
+        return new Values(JsonParser.parseString(Files.readString(run.resolve("summary.json"))));
+    }
+
+    @Test
+    void theseChecksSeeAnErrorARequestAndAnEmptyChart() throws IOException {
+        Path page = Files.writeString(folder.resolve("bad.html"), "<img src=absent.png><script>missing()</script>");
+        browser.open(page, WIDE);
+        assertThat(browser.errors()).anyMatch(error -> error.contains("missing is not defined"));
+        assertThat(browser.requests()).singleElement().asString().endsWith("absent.png");
+
+        browser.open(runs.run("simulate", "simulate", scenario).resolve("report.html"), WIDE);
+        browser.evaluate("""
+                for (const {chart} of views.values()) {
+                  chart.setOption({series: chart.getOption().series.map(() => ({data: []}))});
+                }""");
+        assertThat(Seen.in(browser).charts()).allMatch(chart -> chart.pixels() == 0);
+    }
+
+    @Test
+    void simulate() throws IOException {
+        Seen seen = open(runs.run("simulate", "simulate", scenario));
+        assertThat(seen.titles()).isEqualTo(PLAN_CHARTS);
+        assertThat(seen.title()).isEqualTo(MARKUP);
+        assertThat(seen.chart("Capacity").names()).contains(MARKUP);
+        assertThat(seen.chart("Dispatch").names()).contains(MARKUP, "Unserved", "battery, charging");
+        assertThat(seen.chart("Dispatch").axes()).contains("Power (MW)", "Storage level (MWh)", "Price ($/MWh)");
+    }
+
+    @Test
+    void dispatchOpensOnTheShortageAndZooms() throws IOException {
+        browser.open(runs.run("simulate", "simulate", scenario).resolve("report.html"), WIDE);
+        String state = """
+                (() => {
+                  const option = echarts.getInstanceByDom(document.querySelector('[data-kind=timeline]')).getOption();
+                  const [{startValue, endValue}] = option.dataZoom;
+                  const load = option.series.find(each => each.name === 'Load').data;
+                  return [startValue, endValue, load.find(([hour]) => hour === 300)?.[1] ?? 0].map(Math.round).join();
+                })()""";
+        // Every week that starts from hour 136 to 300 holds the four short hours. The middle one starts at 218.
+        assertThat(browser.evaluate(state).getAsString()).isEqualTo("218,386,130");
+        browser.evaluate("[...document.querySelectorAll('button')].find(each => each.textContent === 'Day').click()");
+        assertThat(browser.evaluate(state).getAsString()).isEqualTo("290,314,130");
+        browser.evaluate("""
+                echarts.getInstanceByDom(document.querySelector('[data-kind=timeline]'))
+                  .dispatchAction({type: 'dataZoom', start: 0, end: 50})""");
+        assertThat(browser.evaluate(state).getAsString()).isEqualTo("0,252,0");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void optimize() throws IOException {
+        Seen seen = open(runs.run("optimize", "optimize", scenario));
+        assertThat(seen.titles()).containsAll(PLAN_CHARTS).contains("Cost along the search");
+        assertThat(seen.answer()).startsWith("The cheapest plan found has").contains("MW of wind");
+    }
+
+    @Test
+    void grid() throws IOException {
+        Seen seen = open(runs.run(
+                "grid",
+                "grid",
+                scenario,
+                "--axis",
+                "wind=0:200:100",
+                "--axis",
+                "battery=0:40:20",
+                "--validate",
+                "--set",
+                "search.max_evaluations=7"));
+        assertThat(seen.chart("Cost over the grid").names()).contains("Cheapest point", "Start of a search");
+        assertThat(seen.chart("Cost over the grid").axes()).containsExactly("wind (MW)", "battery (MWh)");
+        assertThat(open(runs.run("line", "grid", scenario, "--axis", "wind=0:200:100"))
+                        .answer())
+                .startsWith("The cheapest of 3 points has 100 MW of wind");
+    }
+
+    @Test
+    void tune() throws IOException {
+        assertThat(open(runs.run("tune", "tune", scenario, "--range", "0.9:1.1:0.1"))
+                        .titles())
+                .contains("Cost against reserve");
+    }
+
+    @Test
+    void sweep() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("cases.csv"), "scenario,technologies.wind.capacity\n" + MARKUP + ",40\nusual,\n");
+        Seen seen = open(runs.run(
+                "sweep", "sweep", scenario, "--run", "simulate", "--table", table, "--vary", "policy.co2_price=100,0"));
+        assertThat(seen.titles()).contains("Generation", "Cost by part", "CO₂");
+        assertThat(seen.chart("CO₂").axes()).contains("CO₂ price ($/t)");
+        assertThat(seen.chart("CO₂").names()).containsExactly(MARKUP, "usual");
+        assertThat(seen.answer()).startsWith("As the CO₂ price rises from 0 $/t to 100 $/t");
+    }
+
+    @Test
+    void adp() throws IOException {
+        Seen seen = open(runs.run(
+                "adp",
+                "adp",
+                "../conf/decades.yaml",
+                "--compare",
+                "--set",
+                "adp={years: 3, step: 730, iterations: 5, test_paths: 2}"));
+        assertThat(seen.titles()).contains("Convergence", "Level of hydro", "Water value of hydro", "Builds by year");
+        assertThat(seen.text()).contains("Synthetic data");
+    }
+
+    @Test
+    void comparison() throws IOException {
+        Path plain = runs.run("simulate", "simulate", scenario);
+        Path taxed = runs.run("taxed", "simulate", scenario, "--set", "policy.co2_price=100");
+        Seen seen = openPage(runs.run("comparison", "report", taxed, plain).resolve("report.html"));
+        assertThat(seen.answer()).startsWith("“simulate” is the cheapest");
+        assertThat(seen.text()).contains("policy.co2_price\t100 $/t\t0 $/t");
+        for (int index = 0; index < 2; index++) {
+            Seen.Figure cost = seen.figures().get(index);
+            assertThat(summaryOf(List.of(taxed, plain).get(index)).number("total_cost"))
+                    .isCloseTo(cost.value(), within(cost.rounding()));
+        }
+    }
+}
