@@ -21,6 +21,8 @@ final class Highs {
     static final int MODEL_TIME_LIMIT = 13;
     static final int POINT_FEASIBLE = 2;
     static final int INTEGER = 1;
+    static final int BASIC = 1;
+    static final int DEVEX = 1;
     static final int CALLBACK_MIP_INTERRUPT = 6;
 
     private static @Nullable Api loaded;

@@ -9,7 +9,12 @@ public final class HighsSolver implements LpSolver {
     private final HighsModel model;
 
     /** Where each variable and row stands at a vertex. It can be sent to a solver of a program of the same shape. */
-    public record Basis(byte[] variables, byte[] rows) {}
+    public record Basis(byte[] variables, byte[] rows) {
+        /** Whether the row's slack is basic, so that the basis stays one without the row. */
+        public boolean hasRow(int row) {
+            return rows[row] == Highs.BASIC;
+        }
+    }
 
     public HighsSolver(LinearProgram program) {
         this.program = program;
@@ -21,6 +26,12 @@ public final class HighsSolver implements LpSolver {
     /** The interior point method, with crossover, suits large programs with dense columns. It starts cold. */
     public void useInteriorPoint() {
         HighsModel.check(model.api.Highs_setStringOptionValue(model.highs, "solver", "ipm"));
+    }
+
+    /** For solves that start near their end: exact pricing weights would cost more to set up than they save. */
+    public void expectFewPivots() {
+        HighsModel.check(
+                model.api.Highs_setIntOptionValue(model.highs, "simplex_dual_edge_weight_strategy", Highs.DEVEX));
     }
 
     @Override

@@ -1,0 +1,82 @@
+package dev.gridwright.network.benders;
+
+import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
+import java.util.function.Supplier;
+
+/** Solves the relaxation, rounds it to a whole plan, and then branches for as long as the gap is not proven. */
+public final class Benders {
+    /** Before the plan is rounded, the relaxation is solved to this share of the gap, within these limits. */
+    private static final double ROOT_SHARE_OF_GAP = 0.1;
+
+    private static final double LOOSEST_ROOT = 2e-3;
+    private static final double TIGHTEST_ROOT = 2e-4;
+
+    /** The best plan's continuous choices are settled this closely, so that its price means something. */
+    private static final double POLISH = 1e-5;
+
+    /** What a first step from a good guess may promise, as a share of the cost. */
+    private static final double REACH_FROM_GUESS = 0.01;
+
+    /** The box lies within the first stage's own. */
+    public record Problem(FirstStage first, SecondStage second, Box box, boolean relaxed) {}
+
+    /** Hears of each plan that is operated. Either figure may be infinite. */
+    @FunctionalInterface
+    public interface Watcher {
+        Watcher NONE = (cost, lowerBound, knowledge) -> {};
+
+        void at(double cost, double lowerBound, Supplier<Knowledge> knowledge);
+    }
+
+    /** The knowledge has a best plan, and the price of the surplus when that plan's whole choices are fixed. */
+    public record Result(Knowledge knowledge, Status status) {}
+
+    private Benders() {}
+
+    /** Even without time, it operates one plan. */
+    public static Result solve(Problem problem, Limits limits, Knowledge known, Watcher watcher) {
+        try (Search search = new Search(problem, limits, known, watcher)) {
+            Trial first = search.operate(search.guess());
+            double reach = known.price() == null
+                    ? Double.POSITIVE_INFINITY
+                    : search.tolerance(REACH_FROM_GUESS, search.oracle.merit(first));
+            Descent root = Descent.from(search, search.root, first, reach);
+            relax(search, root);
+            if (!search.isOver()) {
+                new Dive(search).from(root);
+                new Tree(search).explore(root);
+            }
+            boolean stopped = search.isOutOfTime();
+            finish(search);
+            return new Result(search.knowledge(), stopped && !search.isProven() ? Status.TIME_LIMIT : Status.OPTIMAL);
+        }
+    }
+
+    private static void relax(Search search, Descent root) {
+        double share = Math.max(TIGHTEST_ROOT, Math.min(LOOSEST_ROOT, ROOT_SHARE_OF_GAP * search.gap()));
+        search.prove(root.bound());
+        while (root.canStep() && !search.isProven()) {
+            boolean fractional = search.space.fractional(root.centre()).length > 0;
+            if (fractional && root.merit() - root.bound() <= search.tolerance(share, root.merit())) {
+                return;
+            }
+            root.step();
+            search.prove(root.bound());
+            search.standAt(root.centre(), root.price());
+        }
+    }
+
+    private static void finish(Search search) {
+        if (!search.isProven() && search.space.fractional(search.guess()).length > 0) {
+            search.operate(search.space.rounded(search.guess()));
+        }
+        Knowledge.Best best = search.best();
+        Box fixed = search.space.fixingWholes(search.root, best.plan());
+        Descent last = new Descent(search, fixed, best.plan(), best.cost(), Double.POSITIVE_INFINITY);
+        if (search.space.hasWholes()) {
+            last.settle(POLISH);
+        }
+        search.standAt(search.best().plan(), last.price());
+    }
+}

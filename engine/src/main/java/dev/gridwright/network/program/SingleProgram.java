@@ -1,0 +1,175 @@
+package dev.gridwright.network.program;
+
+import dev.gridwright.network.benders.Box;
+import dev.gridwright.network.benders.Choice;
+import dev.gridwright.network.benders.FirstStage;
+import dev.gridwright.network.model.Day;
+import dev.gridwright.network.model.Formulation;
+import dev.gridwright.network.model.Store;
+import dev.gridwright.network.program.Ties.Label;
+import dev.gridwright.solver.LinearProgram;
+import dev.gridwright.solver.LinearProgram.Row;
+import dev.gridwright.solver.LinearProgram.Variable;
+import dev.gridwright.solver.Solution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The whole model as one program: the paper's own method. */
+public final class SingleProgram {
+    private final LinearProgram program = new LinearProgram();
+    private final Layout layout;
+    private final List<Day> days;
+    private final Formulation formulation;
+    private final Ties ties = new Rows();
+    private final List<Variable> built = new ArrayList<>();
+    private final List<DayEquations> equations = new ArrayList<>();
+    private final Row standard = program.addRow("renewable_standard");
+    private final double meanWeight;
+
+    public SingleProgram(Layout layout, List<Day> days, Formulation formulation, Box box) {
+        this.layout = layout;
+        this.days = days;
+        this.formulation = formulation;
+        meanWeight = days.stream().mapToDouble(Day::weight).average().orElseThrow();
+        // The solver then sees costs of about the size of prices.
+        program.scaleCostsBy(0.1 / meanWeight);
+        addInvestments(layout.investments().firstStage(), box);
+        days.forEach(this::addDay);
+        addShortfall();
+    }
+
+    /** The first-stage cost of (1). Fixed costs count once a year. */
+    private void addInvestments(FirstStage first, Box box) {
+        program.addConstant(first.fixedCost());
+        for (Choice choice : first.choices()) {
+            Variable variable = program.addVariable(choice.name());
+            variable.within(box.lower()[built.size()], box.upper()[built.size()]);
+            variable.costs(choice.cost());
+            if (choice.whole() && !formulation.relaxed()) {
+                variable.makeWhole();
+            }
+            built.add(variable);
+        }
+    }
+
+    /** The day's part in (1) and in (16). */
+    private void addDay(Day day) {
+        DayEquations operation = new DayEquations(layout, day, ties);
+        for (DayEquations.Account account : operation.accounts()) {
+            account.variable().costs(day.weight() * account.cost());
+            if (account.surplus() != 0) {
+                standard.plus(day.weight() / meanWeight * account.surplus(), account.variable());
+            }
+        }
+        if (formulation.chargeOrDischarge()) {
+            IntStream.range(0, operation.charge.length).forEach(store -> addModes(operation, store));
+        }
+        equations.add(operation);
+    }
+
+    /** (16), in MWh of a day of mean weight. */
+    private void addShortfall() {
+        Variable shortfall = program.addVariable("shortfall");
+        shortfall.costs(meanWeight * layout.network().standard().highestPrice());
+        standard.plus(1, shortfall).atLeast(0);
+    }
+
+    /** (13) and (14), with the largest power that can be built as M. */
+    private void addModes(DayEquations operation, int index) {
+        Store store = layout.network().stores().get(index);
+        Investments.Storage limits = layout.investments().store(index);
+        double[] largest = layout.investments().firstStage().box().upper();
+        double chargeMw = limits.charge().in(largest);
+        double dischargeMw = limits.discharge().in(largest);
+        for (int t = 0; t < operation.charge[index].length; t++) {
+            Label label = operation.label("charging", store.name(), t);
+            Variable charging = ties.upTo(label, Capacity.of(1));
+            if (!formulation.relaxed()) {
+                charging.makeWhole();
+            }
+            ties.row(label.as("charge_mode"))
+                    .plus(1, operation.charge[index][t])
+                    .plus(-chargeMw, charging)
+                    .atMost(0);
+            ties.row(label.as("discharge_mode"))
+                    .plus(1, operation.discharge[index][t])
+                    .plus(dischargeMw, charging)
+                    .atMost(dischargeMw);
+        }
+    }
+
+    public LinearProgram program() {
+        return program;
+    }
+
+    public Map<Variable, Double> valuesOf(double[] plan) {
+        Map<Variable, Double> values = new HashMap<>();
+        IntStream.range(0, plan.length).forEach(i -> values.put(built.get(i), plan[i]));
+        return values;
+    }
+
+    public double[] plan(Solution solution) {
+        return built.stream().mapToDouble(solution::value).toArray();
+    }
+
+    /** From a solution with duals. */
+    public Operation operation(Solution solution) {
+        return new Operation(
+                IntStream.range(0, days.size())
+                        .mapToObj(
+                                i -> equations.get(i).read(solution, days.get(i).weight()))
+                        .toList(),
+                Math.max(0, solution.dual(standard) / meanWeight));
+    }
+
+    private final class Rows implements Ties {
+        @Override
+        public Variable variable(Label label) {
+            return program.addVariable(label.text());
+        }
+
+        @Override
+        public Row row(Label label) {
+            return program.addRow(label.text());
+        }
+
+        @Override
+        public Variable upTo(Label label, Capacity limit) {
+            Variable variable = variable(label);
+            if (limit.isChosen()) {
+                side(label, "_limit", row -> row.plus(1, variable), -1, limit).atMost(limit.base());
+            } else {
+                variable.atMost(limit.base());
+            }
+            return variable;
+        }
+
+        @Override
+        public Variable within(Label label, Capacity limit) {
+            Variable variable = variable(label);
+            if (limit.isChosen()) {
+                variable.free();
+                keepWithin(label, row -> row.plus(1, variable), 0, limit);
+            } else {
+                variable.within(-limit.base(), limit.base());
+            }
+            return variable;
+        }
+
+        @Override
+        public void keepWithin(Label label, Consumer<Row> terms, double centre, Capacity limit) {
+            side(label, "_upper", terms, -1, limit).atMost(centre + limit.base());
+            side(label, "_lower", terms, 1, limit).atLeast(centre - limit.base());
+        }
+
+        private Row side(Label label, String suffix, Consumer<Row> terms, double sign, Capacity limit) {
+            Row row = row(label.as(label.kind() + suffix));
+            terms.accept(row);
+            return limit.isChosen() ? row.plus(sign * limit.perStep(), built.get(limit.choice())) : row;
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.gridwright.network.solve;
+
+import dev.gridwright.network.benders.Knowledge;
+import dev.gridwright.network.program.Operation;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
+
+/**
+ * A plan, its operation on the representative days, and what is proven of it.
+ *
+ * @param knowledge from which a later solve can carry on
+ */
+public record Planned(
+        double[] plan, Operation operation, double cost, double lowerBound, Status status, Knowledge knowledge) {
+    public double gap() {
+        return Limits.gapBetween(cost, lowerBound);
+    }
+}

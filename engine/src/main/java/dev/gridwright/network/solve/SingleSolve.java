@@ -1,0 +1,79 @@
+package dev.gridwright.network.solve;
+
+import dev.gridwright.network.benders.Benders.Watcher;
+import dev.gridwright.network.benders.Box;
+import dev.gridwright.network.benders.Choice;
+import dev.gridwright.network.benders.Knowledge;
+import dev.gridwright.network.model.Day;
+import dev.gridwright.network.model.Formulation;
+import dev.gridwright.network.program.SingleProgram;
+import dev.gridwright.solver.HighsSolver;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Milp;
+import dev.gridwright.solver.Solution;
+import dev.gridwright.solver.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Hands the whole model to HiGHS. */
+record SingleSolve(Planner planner, List<Day> days, Formulation formulation, Box box) {
+    Planned solve(Limits limits, Knowledge known, Watcher watcher) {
+        long startNanos = System.nanoTime();
+        SingleProgram single = new SingleProgram(planner.layout(), days, formulation, box);
+        boolean linear = formulation.relaxed()
+                || (!formulation.chargeOrDischarge() && choices().stream().noneMatch(Choice::whole));
+        if (linear) {
+            return solveLinear(single, limits.leftSince(startNanos).seconds())
+                    .map(optimum -> read(single, optimum, known.withBound(optimum.cost()), Status.OPTIMAL))
+                    .orElseGet(() -> withoutSolution(known));
+        }
+        Knowledge.Best best = known.best();
+        Milp.Result result = Milp.solve(
+                single.program(),
+                limits.leftSince(startNanos),
+                best == null ? Map.of() : single.valuesOf(best.plan()),
+                (cost, bound) -> watcher.at(cost, Math.max(bound, known.lowerBound()), () -> known));
+        Knowledge proven = known.withBound(Math.max(known.lowerBound(), result.lowerBound()));
+        return result.best()
+                .filter(found -> best == null || result.status() == Status.OPTIMAL || found.cost() <= best.cost())
+                .map(found -> read(single, Milp.prices(single.program(), found), proven, result.status()))
+                .orElseGet(() -> withoutSolution(proven));
+    }
+
+    private List<Choice> choices() {
+        return planner.layout().investments().firstStage().choices();
+    }
+
+    private Optional<Solution> solveLinear(SingleProgram single, double seconds) {
+        try (HighsSolver solver = new HighsSolver(single.program())) {
+            if (!choices().isEmpty()) {
+                solver.useInteriorPoint();
+            }
+            return solver.solveWithin(seconds);
+        }
+    }
+
+    private Planned read(SingleProgram single, Solution solution, Knowledge known, Status status) {
+        double[] plan = box.nearest(single.plan(solution));
+        Arrays.setAll(plan, i -> choices().get(i).whole() && !formulation.relaxed() ? Math.rint(plan[i]) : plan[i]);
+        return planner.planned(plan, single.operation(solution), known, status);
+    }
+
+    /** The time ran out first, so the answer is the plan that was known, or else the least that may be built. */
+    private Planned withoutSolution(Knowledge known) {
+        Knowledge.Best best = known.best();
+        double[] plan = best == null ? box.lower() : best.plan();
+        if (formulation.chargeOrDischarge() && !formulation.relaxed()) {
+            SingleProgram fixed = new SingleProgram(planner.layout(), days, formulation, new Box(plan, plan));
+            Solution any = Milp.solve(fixed.program(), new Limits(1, Double.POSITIVE_INFINITY))
+                    .best()
+                    .orElseThrow();
+            return read(fixed, Milp.prices(fixed.program(), any), known, Status.TIME_LIMIT);
+        }
+        var unpriced = new Knowledge.Best(plan, Double.POSITIVE_INFINITY);
+        return planner.operated(
+                new Knowledge(known.cuts(), plan, null, unpriced, known.lowerBound()), Status.TIME_LIMIT);
+    }
+}

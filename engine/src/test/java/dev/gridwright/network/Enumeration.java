@@ -1,0 +1,152 @@
+package dev.gridwright.network;
+
+import dev.gridwright.network.model.Day;
+import dev.gridwright.network.model.Generator;
+import dev.gridwright.network.model.Line;
+import dev.gridwright.network.model.Network;
+import dev.gridwright.network.model.Size;
+import dev.gridwright.network.model.Standard;
+import dev.gridwright.network.model.Store;
+import dev.gridwright.solver.LinearProgram;
+import dev.gridwright.solver.LinearProgram.Row;
+import dev.gridwright.solver.LinearProgram.Variable;
+import dev.gridwright.solver.LpSolver;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Prices every plan of a grid whose whole choices are yes or no. It shares no equation with the product: an unbuilt
+ * line's flow law is simply dropped, so there is no big M, no angle is fixed, and (16) is written as a share.
+ */
+final class Enumeration {
+    private record Law(Row row, Size line) {}
+
+    private final Network network;
+    private final LinearProgram program = new LinearProgram();
+    private final IdentityHashMap<Size, Variable> capacities = new IdentityHashMap<>();
+    private final List<Size> yesOrNo = new ArrayList<>();
+    private final List<Law> laws = new ArrayList<>();
+    private final Row standard = program.addRow();
+
+    private Enumeration(Network network, List<Day> days) {
+        this.network = network;
+        program.scaleCostsBy(1e-3);
+        Variable shortfall = program.addVariable();
+        shortfall.costs(network.standard().shortfallCostPerMwh());
+        standard.plus(1, shortfall).atLeast(0);
+        days.forEach(this::addDay);
+    }
+
+    static double leastCost(Network network, List<Day> days) {
+        Enumeration all = new Enumeration(network, days);
+        double least = Double.POSITIVE_INFINITY;
+        try (LpSolver solver = LpSolver.highs(all.program)) {
+            for (int count = 0; count < 1 << all.yesOrNo.size(); count++) {
+                // In Gray code, so that each plan is near the last.
+                all.choose(count ^ (count >> 1));
+                least = Math.min(least, solver.solve().cost());
+            }
+        }
+        return least;
+    }
+
+    private void choose(int bits) {
+        for (int i = 0; i < yesOrNo.size(); i++) {
+            Size size = yesOrNo.get(i);
+            boolean built = (bits >> i & 1) == 1;
+            capacities.get(size).equalTo(built ? size.unitSize() : 0);
+            double slack = built ? 0 : Double.POSITIVE_INFINITY;
+            laws.stream().filter(law -> law.line.equals(size)).forEach(law -> law.row.within(-slack, slack));
+        }
+    }
+
+    private Variable capacity(Size size) {
+        return capacities.computeIfAbsent(size, unused -> {
+            Variable capacity = program.addVariable();
+            capacity.within(size.existing(), size.investment().max());
+            capacity.costs(size.investment().yearlyCostPerUnit());
+            if (size.isWhole()) {
+                yesOrNo.add(size);
+            }
+            return capacity;
+        });
+    }
+
+    private Variable upTo(Size size, double share) {
+        Variable variable = program.addVariable();
+        program.addRow().plus(1, variable).plus(-share, capacity(size)).atMost(0);
+        return variable;
+    }
+
+    private void addDay(Day day) {
+        int hours = network.weather().hoursPerDay();
+        List<List<Variable>> levels = new ArrayList<>();
+        for (Store store : network.stores()) {
+            levels.add(
+                    Stream.generate(() -> upTo(store.energy(), 1)).limit(hours).toList());
+        }
+        for (int hour = 0; hour < hours; hour++) {
+            List<Row> balances = addBuses(day, hour);
+            for (Generator plant : network.generators()) {
+                Variable output = upTo(plant.size(), network.weather().value(plant.profile(), day, hour));
+                output.costs(day.weight() * plant.bands().get(0).offer().marginalCostPerMwh());
+                balances.get(plant.bus()).plus(1, output);
+                double renewable = plant.renewable() ? 1 : 0;
+                standard.plus(
+                        day.weight()
+                                * (renewable
+                                        - (onDelivered()
+                                                ? 1
+                                                : network.standard().share())),
+                        output);
+            }
+            for (int index = 0; index < levels.size(); index++) {
+                Store store = network.stores().get(index);
+                Variable charge = upTo(store.power(), 1);
+                Variable discharge = upTo(store.power(), 1);
+                discharge.costs(day.weight() * store.technology().dischargeCostPerMwh());
+                balances.get(store.bus()).plus(-1, charge).plus(1, discharge);
+                program.addRow()
+                        .plus(1, levels.get(index).get((hour + 1) % hours))
+                        .plus(-1, levels.get(index).get(hour))
+                        .plus(-store.technology().chargeEfficiency(), charge)
+                        .plus(1 / store.technology().dischargeEfficiency(), discharge)
+                        .equalTo(0);
+            }
+        }
+    }
+
+    /** On this basis, the rest may generate at most (1 - share) of the load served. */
+    private boolean onDelivered() {
+        return network.standard().basis() == Standard.Basis.DELIVERED;
+    }
+
+    private List<Row> addBuses(Day day, int hour) {
+        List<Row> balances = new ArrayList<>();
+        List<Variable> angles = new ArrayList<>();
+        for (int bus = 0; bus < network.buses().size(); bus++) {
+            Variable served = program.addVariable();
+            served.atMost(network.loadMw(bus, day, hour));
+            served.costs(-day.weight() * network.unservedCostPerMwh());
+            program.addConstant(day.weight() * network.unservedCostPerMwh() * network.loadMw(bus, day, hour));
+            if (onDelivered()) {
+                standard.plus(day.weight() * (1 - network.standard().share()), served);
+            }
+            balances.add(program.addRow().plus(-1, served));
+            balances.get(bus).equalTo(0);
+            angles.add(program.addVariable());
+        }
+        for (Line line : network.lines()) {
+            Variable forward = upTo(line.size(), line.ratingMw());
+            Variable back = upTo(line.size(), line.ratingMw());
+            balances.get(line.from()).plus(-1, forward).plus(1, back);
+            balances.get(line.to()).plus(1, forward).plus(-1, back);
+            Row law = program.addRow().plus(line.reactancePu(), forward).plus(-line.reactancePu(), back);
+            law.plus(-1, angles.get(line.from())).plus(1, angles.get(line.to())).equalTo(0);
+            laws.add(new Law(law, line.size()));
+        }
+        return balances;
+    }
+}

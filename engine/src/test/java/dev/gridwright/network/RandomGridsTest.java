@@ -1,0 +1,155 @@
+package dev.gridwright.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.gridwright.network.benders.Benders.Watcher;
+import dev.gridwright.network.benders.Box;
+import dev.gridwright.network.benders.Knowledge;
+import dev.gridwright.network.model.Day;
+import dev.gridwright.network.model.Formulation;
+import dev.gridwright.network.model.Network;
+import dev.gridwright.network.program.Operation;
+import dev.gridwright.network.solve.Comparison;
+import dev.gridwright.network.solve.Method;
+import dev.gridwright.network.solve.Planned;
+import dev.gridwright.network.solve.Planner;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Both methods on seeded grids, against the best of all plans. */
+class RandomGridsTest {
+    private static final double PERCENT = 1e-5;
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Long.getLong("grids", 6)).map(seed -> 7919 * seed);
+    }
+
+    private static double leastCost(Grids grid) {
+        return Enumeration.leastCost(grid.network(), grid.network().weather().allDays());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void bothMethodsFindTheBestOfAllPlansAndNoBoundOnTheWayIsFalse(long seed) {
+        Grids grid = Grids.random(seed);
+        double least = leastCost(grid);
+        for (Method method : List.of(Method.BENDERS, Method.MILP)) {
+            try (Planner planner = grid.planner(
+                    method, Formulation.WHOLE, grid.network().weather().allDays())) {
+                Watcher honest = (cost, bound, knowledge) -> assertThat(least).isBetween(bound - 1, cost + 1);
+                Planned planned = planner.plan(
+                        planner.box(),
+                        Limits.NONE,
+                        Knowledge.none(planner.box()),
+                        method == Method.BENDERS ? honest : Watcher.NONE);
+                assertThat(planned.cost()).as("%s", method).isCloseTo(least, withinPercentage(PERCENT));
+                assertThat(planned.lowerBound()).as("%s", method).isCloseTo(least, withinPercentage(PERCENT));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theRelaxationsAgree(long seed) {
+        Grids grid = Grids.random(seed);
+        assertThat(grid.solve(Method.BENDERS, Formulation.RELAXED, Limits.NONE)
+                        .planned()
+                        .cost())
+                .isCloseTo(
+                        grid.solve(Method.MILP, Formulation.RELAXED, Limits.NONE)
+                                .planned()
+                                .cost(),
+                        withinPercentage(PERCENT));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void togetherIsNeverDearerThanAfterwardsNorThatThanNoStorageEvenAtALooseGap(long seed) {
+        Grids grid = Grids.random(seed);
+        Method method = seed % 3 == 0 ? Method.MILP : Method.BENDERS;
+        try (Planner planner =
+                grid.planner(method, Formulation.WHOLE, grid.network().weather().allDays())) {
+            Comparison ways = Comparison.of(
+                    planner, (way, box, known) -> planner.plan(box, new Limits(0.02, 60), known, Watcher.NONE));
+            assertThat(ways.together().cost())
+                    .isLessThanOrEqualTo(ways.afterwards().cost());
+            assertThat(ways.afterwards().cost())
+                    .isLessThanOrEqualTo(ways.withoutStorage().cost());
+            var saving = ways.saving(Comparison.Way.AFTERWARDS, planner.layout().investments());
+            assertThat(List.of(saving.deferredGeneration(), saving.deferredLines()))
+                    .containsOnly(0.0);
+            Network all = grid.network();
+            Network bare = new Network(
+                    all.buses(),
+                    all.lines(),
+                    all.generators(),
+                    List.of(),
+                    all.weather(),
+                    all.policy(),
+                    all.standard(),
+                    1000);
+            assertThat(Enumeration.leastCost(bare, all.weather().allDays()))
+                    .isBetween(
+                            ways.withoutStorage().lowerBound() - 1,
+                            ways.withoutStorage().cost() + 1);
+        }
+    }
+
+    @Test
+    void withoutTimeBothMethodsStillGiveAWholePlanAndATrueBound() {
+        Grids grid = Grids.random(11);
+        double least = leastCost(grid);
+        for (Method method : List.of(Method.BENDERS, Method.MILP)) {
+            Planned planned =
+                    grid.solve(method, Formulation.WHOLE, new Limits(0, 0)).planned();
+            assertThat(planned.status()).isEqualTo(Status.TIME_LIMIT);
+            assertThat(least).isBetween(planned.lowerBound(), planned.cost());
+            assertThat(planned.lowerBound()).isFinite();
+        }
+    }
+
+    @Test
+    void aSearchCarriesOnFromWhatItKnewWithFewerIterations() {
+        Grids grid = Grids.random(12);
+        List<Knowledge> first = new ArrayList<>();
+        List<Knowledge> second = new ArrayList<>();
+        try (Planner planner = grid.planner(
+                Method.BENDERS, Formulation.RELAXED, grid.network().weather().allDays())) {
+            Knowledge none = Knowledge.none(planner.box());
+            Planned whole =
+                    planner.plan(planner.box(), Limits.NONE, none, (cost, bound, known) -> first.add(known.get()));
+            Knowledge late = first.get(3 * first.size() / 4);
+            Planned resumed =
+                    planner.plan(planner.box(), Limits.NONE, late, (cost, bound, known) -> second.add(known.get()));
+            assertThat(resumed.cost()).isCloseTo(whole.cost(), withinPercentage(PERCENT));
+            assertThat(second).hasSizeLessThan(first.size());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theCheckOnEveryDayCostsWhatOneProgramOverAllDaysDoes(long seed) {
+        Grids grid = Grids.random(seed);
+        List<Day> calm = grid.network().weather().standingForYear(1);
+        try (Planner oneDay = grid.planner(Method.MILP, Formulation.RELAXED, calm);
+                Planner allDays = grid.planner(
+                        Method.MILP,
+                        Formulation.RELAXED,
+                        grid.network().weather().allDays())) {
+            Planned planned = oneDay.plan(Limits.NONE);
+            Operation year = oneDay.onEveryDay(planned);
+            var fixed = new Box(planned.plan(), planned.plan());
+            double exact = allDays.plan(fixed, Limits.NONE, Knowledge.none(fixed), Watcher.NONE)
+                    .cost();
+            assertThat(oneDay.cost(planned.plan(), year)).isCloseTo(exact, within(1e-5 * exact));
+        }
+    }
+}
