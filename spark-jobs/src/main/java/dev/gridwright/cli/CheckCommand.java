@@ -4,6 +4,7 @@ import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.markov.MarkovReader;
+import dev.gridwright.scenario.network.NetworkReader;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ final class CheckCommand implements Callable<Integer> {
         return switch (reader.modelOf(options.file(), options.settings())) {
             case ADP -> AdpFindings.of(reader.readForAdp(options.file(), options.settings()));
 
-            case NETWORK -> null;
+            case NETWORK -> NetworkFindings.of(NetworkReader.read(reader, options.file(), options.settings()));
 
             case COMMITMENT -> null;
 

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             TuneCommand.class,
             AdpCommand.class,
+            NetworkCommand.class,
             MarkovCommand.class,
             ReportCommand.class,
             CheckCommand.class,

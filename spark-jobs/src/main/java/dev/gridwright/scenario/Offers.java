@@ -38,7 +38,12 @@ public record Offers(Section band, Section technology) {
     }
 
     public Offer offer() {
-        double cost = value("marginal_cost") + value("fuel_cost") * value("heat_rate") + value("variable_cost");
+        return offer(1);
+    }
+
+    Offer offer(double fuelScale) {
+        double fuel = fuelScale * value("fuel_cost") * value("heat_rate");
+        double cost = value("marginal_cost") + fuel + value("variable_cost");
         return new Offer(cost, value("credit"), new Emissions(value("co2"), value("so2"), value("nox")));
     }
 

@@ -135,6 +135,7 @@ final class ScenarioKeys {
                             .only(OPERATING),
                     Key.of(SweepKeys.KEY, SweepKeys.FIELDS, "What the sweep command varies, unless its options say."))
             .and(RiskKeys.ROOT)
+            .and(NetworkKeys.ROOT)
             .and(MarkovKeys.ROOT)
             .and(AdpKeys.root(TechnologyKeys.INVEST, EMISSION_PRICES));
 

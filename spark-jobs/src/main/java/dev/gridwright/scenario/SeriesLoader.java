@@ -30,7 +30,16 @@ public final class SeriesLoader {
             SeriesSet series, List<SeriesReport> reports, Map<Location, String> sha256, List<String> warnings) {}
 
     /** The load, or the profile of the technology of this name. */
-    public record Wanted(String name, Measure.Kind kind, Section keys) {}
+    public record Wanted(String name, Measure.Kind kind, Section keys) {
+        /** A column of the scenario's series that a cell of another table names. */
+        public static Wanted column(String column, Measure.Kind kind, String place) {
+            Section actual = new Section(place);
+            actual.put("column", column, place, true);
+            Section keys = new Section(place);
+            keys.put("actual", actual, place, true);
+            return new Wanted(column, kind, keys);
+        }
+    }
 
     private final Section scenario;
     private final Section shared;

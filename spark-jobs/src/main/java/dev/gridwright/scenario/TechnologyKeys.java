@@ -65,11 +65,13 @@ final class TechnologyKeys {
             Fields.of(Key.of("capacity", AMOUNT, "The band's MW.").required()).and(OFFER);
 
     private static final Fields VARIABLE = COMMON.and(RUNNING_COSTS)
+            .and(NetworkKeys.SITES_WITH_PROFILES)
             .and(Fields.of(
                     Key.of("profile", SeriesKeys.PROFILE, "The most output in each hour, as a share of capacity.")
                             .required()));
 
     private static final Fields STORAGE = COMMON.and(AdpKeys.STORAGE)
+            .and(NetworkKeys.SITES)
             .and(RiskKeys.STORAGE)
             .and(Fields.of(
                     Key.of("hours", Quantity.within(0.001, 100_000), "The hours that it takes to fill or to empty.")
@@ -85,6 +87,7 @@ final class TechnologyKeys {
                             .orElse(0)));
 
     private static final Fields DISPATCHABLE = COMMON.and(OFFER)
+            .and(NetworkKeys.SITES)
             .and(AdpKeys.PLANT)
             .and(RiskKeys.PLANT)
             .and(Fields.of(
@@ -93,11 +96,11 @@ final class TechnologyKeys {
                     Key.of("ramp_up", RAMP, "The largest rise in an hour, as a share of capacity.")
                             .mayBeBlank()
                             .orElse(1)
-                            .only(OPERATING, NETWORK, COMMITMENT, MARKOV),
+                            .only(OPERATING, COMMITMENT, MARKOV),
                     Key.of("ramp_down", RAMP, "The largest fall in an hour, as a share of capacity.")
                             .mayBeBlank()
                             .orElse(1)
-                            .only(OPERATING, NETWORK, COMMITMENT, MARKOV)));
+                            .only(OPERATING, COMMITMENT, MARKOV)));
 
     static final Shape.ByKind TECHNOLOGY = new Shape.ByKind(kinds());
 

@@ -3,6 +3,7 @@ package dev.gridwright.scenario;
 import dev.gridwright.files.Problems;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
+import dev.gridwright.system.Offer;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
 import dev.gridwright.tables.Words;
@@ -26,6 +27,7 @@ public final class TechnologyReader {
         checkCapacity();
         (hasBands() ? bands : List.of(keys)).forEach(band -> new Offers(band, keys).check(problems));
         keys.get("invest", Section.class).ifPresent(this::checkInvestment);
+        keys.get("invest_power", Section.class).ifPresent(this::checkInvestment);
     }
 
     PlantRisks risks() {
@@ -96,7 +98,9 @@ public final class TechnologyReader {
             }
         }
         double capacity = keys.number("capacity", bands.isEmpty() ? Double.NaN : bandTotal());
-        if (capacity < Math.max(invest.number("min"), invest.number("existing")) || capacity > invest.number("max")) {
+        boolean outside =
+                capacity < Math.max(invest.number("min"), invest.number("existing")) || capacity > invest.number("max");
+        if (outside && !scenario.has("network")) {
             problems.warn(
                     keys.place("capacity"),
                     "The capacity, " + Words.number(capacity)
@@ -115,7 +119,7 @@ public final class TechnologyReader {
                         name,
                         capacity,
                         investment,
-                        keys.number("hours"),
+                        keys.number("hours", 1),
                         keys.number("charge_efficiency"),
                         keys.number("discharge_efficiency"),
                         keys.number("charge_cost"),
@@ -137,22 +141,35 @@ public final class TechnologyReader {
                 .stream().map(band -> new Offers(band, keys).fuelCostPerMwh()).toList();
     }
 
+    private Offer offer(Section band) {
+        return new Offers(band, keys).offer(scenario.section("network").number("fuel_scale", 1));
+    }
+
     private List<Band> offerStack() {
         if (!hasBands()) {
-            return List.of(new Band(1, new Offers(keys, keys).offer()));
+            return List.of(new Band(1, offer(keys)));
         }
         double total = bandTotal();
         return bands.stream()
-                .map(band -> new Band(band.number("capacity") / total, new Offers(band, keys).offer()))
+                .map(band -> new Band(band.number("capacity") / total, offer(band)))
                 .toList();
     }
 
     @Nullable
     public Investment investment() {
-        if (!keys.has("invest")) {
+        return investment("invest");
+    }
+
+    @Nullable
+    public Investment powerInvestment() {
+        return investment("invest_power");
+    }
+
+    private @Nullable Investment investment(String key) {
+        if (!keys.has(key)) {
             return null;
         }
-        Section invest = keys.section("invest");
+        Section invest = keys.section(key);
         double repayment = invest.has("capital_cost")
                 ? Investment.annuity(
                         invest.number("capital_cost"), scenario.number("interest_rate", 0), invest.number("lifetime"))

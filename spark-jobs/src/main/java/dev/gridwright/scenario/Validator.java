@@ -185,7 +185,7 @@ final class Validator {
                 }
             } else if (suggested.contains(key.name())) {
                 section.put(key.name(), Section.REFUSED, section.place(), true);
-            } else if (used && key.presence() == Key.Presence.REQUIRED) {
+            } else if (used && key.presence() == Key.Presence.REQUIRED && !hasStandIn(key, mapping)) {
                 Object refused =
                         refuse(mapping, path, "The key `" + key.name() + "` is missing.", "Add it. " + key.meaning());
                 section.put(key.name(), refused, section.place(), true);
@@ -194,6 +194,11 @@ final class Validator {
             }
         }
         return section;
+    }
+
+    private boolean hasStandIn(Key key, Mapping mapping) {
+        Node standIn = mapping.entries().get(NetworkKeys.STAND_INS.getOrDefault(key.name(), ""));
+        return model == Model.NETWORK && standIn != null && !standIn.isNull();
     }
 
     private void pointOutUnused(Key key, String place) {

@@ -12,11 +12,13 @@ import dev.gridwright.dispatch.Totals;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Grid;
 import dev.gridwright.invest.GridScan;
-import dev.gridwright.samples.SampledCase;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.NodeProblems;
 import dev.gridwright.markov.OperatedPlan;
 import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.network.model.Network;
+import dev.gridwright.network.solve.DayTasks;
+import dev.gridwright.samples.SampledCase;
 import dev.gridwright.studies.FullSimulation;
 import dev.gridwright.studies.GridFiles;
 import dev.gridwright.studies.StagedWeather;
@@ -47,6 +49,9 @@ public final class KryoTypes implements KryoRegistrator {
             GridScan.Summary.class,
             Grid.Chunk.class,
             GridFiles.class,
+            Network.class,
+            DayTasks.Task.class,
+            DayTasks.Result.class,
             MarkovModel.class,
             NodeProblems.Task.class,
             OperatedPlan.Task.class,

@@ -1,0 +1,178 @@
+package dev.gridwright.scenario.network;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.files.Problems;
+import dev.gridwright.network.model.Bus;
+import dev.gridwright.network.model.Network;
+import dev.gridwright.network.model.Standard;
+import dev.gridwright.network.model.Weather;
+import dev.gridwright.network.solve.Method;
+import dev.gridwright.scenario.Model;
+import dev.gridwright.scenario.Reading;
+import dev.gridwright.scenario.Repair;
+import dev.gridwright.scenario.ResolvedYaml;
+import dev.gridwright.scenario.Rules;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.SeriesLoader;
+import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.SourceKeys;
+import dev.gridwright.system.Policy;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads a scenario for {@code network}. */
+public final class NetworkReader {
+    /** A load series that rises above this is in MW, and its own peak stands for each bus's. */
+    private static final double LARGEST_LOAD_SHARE = 5;
+
+    private final ScenarioReader files;
+    private final Section scenario;
+    private final Section keys;
+    private final Reading reading;
+    private final Problems problems;
+    private final Rules rules;
+    private final GridParts grid;
+    private final Shapes shapes;
+
+    private NetworkReader(ScenarioReader files, ScenarioReader.Opened opened) {
+        this.files = files;
+        scenario = opened.keys();
+        keys = scenario.section("network");
+        reading = opened.reading();
+        problems = reading.problems;
+        rules = new Rules(scenario);
+        grid = new GridParts(problems);
+        shapes = new Shapes(scenario);
+    }
+
+    /** Throws an InputException with every problem in the scenario and its tables. */
+    public static NetworkScenario read(ScenarioReader files, Location file, List<Setting> settings) {
+        return new NetworkReader(files, files.open(file, settings, Model.NETWORK)).read(file);
+    }
+
+    private NetworkScenario read(Location file) {
+        checkSettings();
+        readGrid();
+        Section named = scenario.section("technologies");
+        List<Sites> technologies = named.keys().stream()
+                .filter(name -> named.get(name, Section.class).isPresent())
+                .map(name -> new Sites(name, scenario, grid, shapes, reading))
+                .toList();
+        Optional<SeriesLoader.Loaded> series = shapes.wanted().isEmpty()
+                ? Optional.empty()
+                : files.load(new SeriesLoader(scenario, shapes.wanted()), problems);
+        problems.throwIfAny();
+
+        Weather weather = series.map(this::weather).orElse(Weather.SNAPSHOT);
+        List<Bus> buses = grid.buses.stream().map(bus -> scaled(bus, weather)).toList();
+        double peakMw = network(buses, weather).peakLoadMw();
+        technologies.forEach(sites -> sites.addToGrid(peakMw));
+        return new NetworkScenario(
+                scenario.text("name").orElseThrow(),
+                file,
+                network(buses, weather),
+                new ChosenDays(keys, weather, rules.seed()).read(),
+                keys.choice("method", Method.AUTO),
+                chargeOrDischarge(),
+                grid.positions,
+                rules.seed(),
+                scenario.get("synthetic", Boolean.class).orElseThrow(),
+                ResolvedYaml.of(scenario),
+                reading.inputs(),
+                series.map(loaded -> Repair.in(loaded.reports())).orElse(List.of()),
+                problems.warnings());
+    }
+
+    private boolean chargeOrDischarge() {
+        return keys.get("charge_or_discharge", Boolean.class).orElse(false);
+    }
+
+    private void checkSettings() {
+        if (!scenario.section("technologies").keys().isEmpty()) {
+            rules.check(problems);
+        }
+        if (chargeOrDischarge() && keys.choice("method", Method.AUTO) == Method.BENDERS) {
+            problems.add(
+                    keys.place("charge_or_discharge"),
+                    "Days with yes-or-no choices give Benders no exact cuts.",
+                    "Set `network.method: milp`, or use `network.share_of: delivered` in its place.");
+        }
+        if (keys.has("susceptance") && !keys.has("matpower")) {
+            problems.warn(keys.place("susceptance"), "This has no effect without a `matpower` case.");
+        }
+        if (keys.has("matpower") && keys.states("fuel_scale")) {
+            problems.warn(
+                    keys.place("fuel_scale"), "A MATPOWER case has no fuel costs, so its units keep their costs.");
+        }
+        if (scenario.has("series") && !scenario.has("load")) {
+            problems.warn(
+                    scenario.place("series"), "There is no `load`, so a bus that names none is always at its peak.");
+        }
+        Section policy = scenario.section("policy");
+        if (policy.has("shortfall_cost") && !policy.has("renewable_share")) {
+            problems.warn(policy.place("shortfall_cost"), "This has no effect without a `renewable_share`.");
+        }
+    }
+
+    private void readGrid() {
+        if (keys.has("buses") == keys.has("matpower")) {
+            problems.add(
+                    keys.place(),
+                    "A grid takes its buses from one source.",
+                    "Under `network`, give either `buses: FILE` or `matpower: FILE`.");
+            return;
+        }
+        keys.get("matpower", Location.class)
+                .ifPresent(file -> problems.attempt(() -> {
+                    MatpowerFile matpower = MatpowerFile.read(file);
+                    reading.sha256.put(file, matpower.sha256());
+                    boolean byReactance =
+                            keys.text("susceptance").filter("reactance"::equals).isPresent();
+                    new MatpowerGrid(matpower, grid, byReactance).add(shapes.load());
+                    return file;
+                }));
+        GridTables tables = new GridTables(grid, shapes, keys.number("fuel_scale"));
+        readTable("buses", tables::addBus);
+        if (grid.buses.isEmpty()) {
+            problems.throwIfAny();
+            problems.add(keys.place("buses"), "There is no bus.", "Add at least one.");
+        }
+        readTable("lines", tables::addLine);
+        readTable("units", tables::addUnit);
+    }
+
+    private void readTable(String key, Consumer<Rows.Row> reader) {
+        reading.tables(new SourceKeys(keys.section(key))).forEach(table -> Rows.read(table, problems, reader));
+    }
+
+    private Weather weather(SeriesLoader.Loaded loaded) {
+        reading.sha256.putAll(loaded.sha256());
+        problems.addWarnings(loaded.warnings());
+        Weather weather = new Weather(
+                loaded.series().timeline().hours(),
+                loaded.reports().stream().map(each -> each.actual().hourly()).toArray(double[][]::new));
+        if (weather.hours() % weather.hoursPerDay() != 0) {
+            problems.warn(scenario.place("series"), "The hours after the last whole day are not used.");
+        }
+        return weather;
+    }
+
+    private Bus scaled(Bus bus, Weather weather) {
+        double peak = weather.peak(bus.shape());
+        double scale = keys.number("load_scale") / (peak > LARGEST_LOAD_SHARE ? peak : 1);
+        return new Bus(bus.name(), scale * bus.peakLoadMw(), bus.shape());
+    }
+
+    private Network network(List<Bus> buses, Weather weather) {
+        Section targets = scenario.section("policy");
+        double unservedCost = scenario.number("unserved_cost");
+        Standard standard = new Standard(
+                targets.number("renewable_share", 0),
+                targets.number("shortfall_cost", unservedCost),
+                keys.choice("share_of", Standard.Basis.GENERATED));
+        Policy policy = rules.policy();
+        return new Network(buses, grid.lines, grid.generators, grid.stores, weather, policy, standard, unservedCost);
+    }
+}

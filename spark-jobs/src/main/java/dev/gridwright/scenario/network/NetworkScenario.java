@@ -1,0 +1,33 @@
+package dev.gridwright.scenario.network;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.network.model.Day;
+import dev.gridwright.network.model.Network;
+import dev.gridwright.network.solve.Method;
+import dev.gridwright.scenario.InputFile;
+import dev.gridwright.scenario.Repair;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A scenario that has been read for {@code network} and found sound.
+ *
+ * @param positions by bus, for those that have one
+ */
+public record NetworkScenario(
+        String name,
+        Location file,
+        Network network,
+        List<Day> days,
+        Method method,
+        boolean chargeOrDischarge,
+        Map<String, Position> positions,
+        long seed,
+        boolean synthetic,
+        String resolvedYaml,
+        List<InputFile> inputs,
+        List<Repair> repairs,
+        List<String> warnings) {
+    /** In degrees. It serves only to draw the grid. */
+    public record Position(double latitude, double longitude) {}
+}

@@ -1,0 +1,52 @@
+package dev.gridwright.scenario.network;
+
+import dev.gridwright.network.model.Weather;
+import dev.gridwright.scenario.ResolvedYaml;
+import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.SeriesLoader.Wanted;
+import dev.gridwright.tables.hourly.Measure;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the series that the grid asks for, and numbers them. One that is asked for twice is read once. */
+final class Shapes {
+    private final Section scenario;
+    private final List<Wanted> wanted = new ArrayList<>();
+    private final Map<Object, Integer> numbers = new HashMap<>();
+
+    Shapes(Section scenario) {
+        this.scenario = scenario;
+    }
+
+    /** The scenario's own load, or a constant one if it has none. */
+    int load() {
+        return scenario.has("load")
+                ? number(new Wanted("load", Measure.Kind.LOAD, scenario.section("load")))
+                : Weather.FLAT;
+    }
+
+    int ownLoad(String column, String place) {
+        return number(Wanted.column(column, Measure.Kind.LOAD, place));
+    }
+
+    int profile(String column, String place) {
+        return number(Wanted.column(column, Measure.Kind.PROFILE, place));
+    }
+
+    int profile(String name, Section keys) {
+        return number(new Wanted(name, Measure.Kind.PROFILE, keys));
+    }
+
+    private int number(Wanted series) {
+        return numbers.computeIfAbsent(List.of(series.kind(), ResolvedYaml.plain(series.keys())), key -> {
+            wanted.add(series);
+            return wanted.size() - 1;
+        });
+    }
+
+    List<Wanted> wanted() {
+        return wanted;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gridwright.studies.network;
+
+import dev.gridwright.network.benders.Box;
+import dev.gridwright.network.benders.Cut;
+import dev.gridwright.network.benders.Knowledge;
+import dev.gridwright.runs.Fingerprint;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A search's checkpoint. Its numbers are too many for JSON, so they are packed, with a hash, as a changed cut would
+ * prove a false bound. The folder's fingerprint covers the version and the model, and so fixes the layout.
+ */
+record SavedSearch(String numbers, String hash) {
+    static SavedSearch of(Knowledge known) {
+        int choices = known.guess().length;
+        ByteBuffer bytes = ByteBuffer.allocate(
+                Double.BYTES * (3 + 2 * choices + known.cuts().size() * (3 + choices)));
+        DoubleBuffer out = bytes.asDoubleBuffer();
+        Knowledge.Best best = known.best();
+        Double price = known.price();
+        out.put(known.lowerBound()).put(price == null ? Double.NaN : price).put(known.guess());
+        out.put(best == null ? Double.NaN : best.cost()).put(best == null ? known.guess() : best.plan());
+        known.cuts()
+                .forEach(cut -> out.put(cut.block())
+                        .put(cut.price())
+                        .put(cut.constant())
+                        .put(cut.slopes()));
+        String numbers = Base64.getEncoder().encodeToString(bytes.array());
+        return new SavedSearch(numbers, Fingerprint.of(numbers));
+    }
+
+    /** Nothing if it is damaged. */
+    Optional<Knowledge> restore(Box box) {
+        if (!Fingerprint.of(numbers).equals(hash)) {
+            return Optional.empty();
+        }
+        int choices = box.lower().length;
+        DoubleBuffer in = ByteBuffer.wrap(Base64.getDecoder().decode(numbers)).asDoubleBuffer();
+        double bound = in.get();
+        double price = in.get();
+        double[] guess = next(in, choices);
+        double cost = in.get();
+        Knowledge.Best best = new Knowledge.Best(next(in, choices), cost);
+        List<Cut> cuts = new ArrayList<>();
+        while (in.hasRemaining()) {
+            cuts.add(new Cut((int) in.get(), in.get(), in.get(), next(in, choices)));
+        }
+        return Optional.of(new Knowledge(
+                cuts, guess, Double.isNaN(price) ? null : price, Double.isNaN(cost) ? null : best, bound));
+    }
+
+    private static double[] next(DoubleBuffer in, int count) {
+        double[] values = new double[count];
+        in.get(values);
+        return values;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.gridwright.studies.network;
+
+import dev.gridwright.network.benders.Box;
+import dev.gridwright.network.benders.Knowledge;
+import dev.gridwright.network.solve.Comparison.Way;
+import dev.gridwright.network.solve.Planned;
+import dev.gridwright.network.solve.Planner;
+import dev.gridwright.runs.Checkpoints;
+import dev.gridwright.runs.Fingerprint;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.tables.TableWriter;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Runs the solves of one study within its time limit. It shows and logs their progress, and saves it now and then. */
+final class Solves {
+    static final String TABLE = "convergence";
+
+    private static final long NANOS_BETWEEN_CHECKPOINTS = Duration.ofSeconds(20).toNanos();
+
+    private record Point(Way way, int iteration, double seconds, double cost, double lowerBound) {}
+
+    private final Planner planner;
+    private final Limits limits;
+    private final Checkpoints checkpoints;
+    private final Progress progress;
+    private final long startNanos = System.nanoTime();
+    private final List<Point> log = new ArrayList<>();
+    private long lastSaved = startNanos;
+    private int iterations;
+    private double seconds;
+
+    Solves(Planner planner, Limits limits, Checkpoints checkpoints, Progress progress) {
+        this.planner = planner;
+        this.limits = limits;
+        this.checkpoints = checkpoints;
+        this.progress = progress;
+    }
+
+    /** The time that is left is shared evenly with the ways that are still to come. */
+    Planned solve(Way way, Box box, Knowledge known) {
+        String name = "search-" + Fingerprint.of(box);
+        Optional<Knowledge> saved = checkpoints.load(name, SavedSearch.class).flatMap(each -> each.restore(box));
+        saved.ifPresent(each -> progress.say("Carrying on from the saved search."));
+        int waysLeft = way == Way.NO_STORAGE ? 3 : way == Way.AFTERWARDS ? 2 : 1;
+        Limits own = new Limits(limits.gap(), limits.leftSince(startNanos).seconds() / waysLeft);
+        progress.status(title(way) + "solving");
+        Planned planned = planner.plan(
+                box, own, saved.orElse(known), (cost, bound, knowledge) -> hear(way, cost, bound, name, knowledge));
+        checkpoints.save(name, SavedSearch.of(planned.knowledge()));
+        note(way, planned.cost(), planned.lowerBound());
+        return planned;
+    }
+
+    private void hear(Way way, double cost, double bound, String name, Supplier<Knowledge> knowledge) {
+        iterations++;
+        note(way, cost, bound);
+        double gap = Limits.gapBetween(cost, bound);
+        progress.status(title(way)
+                + (Double.isFinite(gap)
+                        ? String.format(Locale.ROOT, "best %,.0f, bound %,.0f, gap %.3g%%", cost, bound, 100 * gap)
+                        : String.format(Locale.ROOT, "no plan yet, bound %,.0f", bound)));
+        if (System.nanoTime() - lastSaved > NANOS_BETWEEN_CHECKPOINTS) {
+            checkpoints.save(name, SavedSearch.of(knowledge.get()));
+            lastSaved = System.nanoTime();
+        }
+    }
+
+    private static String title(Way way) {
+        return way == Way.TOGETHER ? "Plan: " : NetworkText.title(way) + ": ";
+    }
+
+    private void note(Way way, double cost, double bound) {
+        seconds = (System.nanoTime() - startNanos) / 1e9;
+        Point last = log.isEmpty() ? null : log.get(log.size() - 1);
+        if (last == null || last.way != way || last.cost != cost || last.lowerBound != bound) {
+            log.add(new Point(way, iterations, seconds, cost, bound));
+        }
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    double seconds() {
+        return seconds;
+    }
+
+    void writeTo(RunFolder folder) throws IOException {
+        try (TableWriter table = Columns.open(folder, TABLE, "way iteration seconds total_cost lower_bound")) {
+            for (Point at : log) {
+                table.write(
+                        NetworkSummary.word(at.way),
+                        at.iteration,
+                        at.seconds,
+                        Columns.finite(at.cost),
+                        Columns.finite(at.lowerBound));
+            }
+            table.commit();
+        }
+    }
+}
