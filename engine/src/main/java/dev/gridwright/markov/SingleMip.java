@@ -14,9 +14,12 @@ import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Milp;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The whole problem as one program: MIP of section 3 for one stage, and SIPS of section 4 for a tree. */
@@ -30,6 +33,13 @@ public final class SingleMip {
 
     /** A z_g or v_h at one node, with the plant that it stands for. */
     private record Choice(Variable chosen, Fleet fleet) {}
+
+    /** A side of the band of a flexibility matrix, with the variables that lie beyond a given reach. */
+    private record Edge(String name, ToIntFunction<Flexibility> reach, IntFunction<List<Variable>> beyond) {
+        int of(Choice choice) {
+            return reach.applyAsInt(choice.fleet.flexibility());
+        }
+    }
 
     public SingleMip(MarkovModel model) {
         this.model = model;
@@ -94,7 +104,7 @@ public final class SingleMip {
                     weight * operation.hoursOf(season) / season.chain().periods();
             addFuel(dispatch, ramping, widest.top(), season.chain().periods(), hoursPerPeriod);
             for (State state : dispatch.states()) {
-                addRampLimits(dispatch, state, season.chain(), ramping);
+                addFlexibility(dispatch, state, season.chain().shares()[state.period()][state.index()], ramping);
                 addRecourse(dispatch, state, season.chain(), peaking, hoursPerPeriod);
             }
         }
@@ -159,18 +169,25 @@ public final class SingleMip {
         }
     }
 
-    /** x ≤ Σ z_g U^g, summed over each diagonal of U and tightened by the state's share. */
-    private void addRampLimits(DispatchProgram dispatch, State state, Chain chain, List<Choice> ramping) {
-        state.byMove().forEach((move, x) -> {
-            List<Choice> allowing = ramping.stream()
-                    .filter(each -> each.fleet.flexibility().allows(Math.max(0, -move), Math.max(0, move)))
-                    .toList();
-            if (allowing.size() < ramping.size()) {
-                Row limit = sum(dispatch.name("ramp", state.period(), state.index(), move), x);
-                allowing.forEach(each -> limit.plus(-chain.shares()[state.period()][state.index()], each.chosen));
+    /** x ≤ Σ z_g U^g, tightened: what lies beyond an edge of some U is summed, and held to the state's share. */
+    private void addFlexibility(DispatchProgram dispatch, State state, double share, List<Choice> ramping) {
+        List<Edge> edges = List.of(
+                new Edge(
+                        "top",
+                        Flexibility::top,
+                        top -> state.atLevel().subList(top + 1, state.atLevel().size())),
+                new Edge("up", Flexibility::up, up -> state.moves(move -> move > up)),
+                new Edge("down", Flexibility::down, down -> state.moves(move -> move < -down)));
+        for (Edge edge : edges) {
+            int[] reaches =
+                    ramping.stream().mapToInt(edge::of).distinct().sorted().toArray();
+            for (int reach : Arrays.copyOf(reaches, reaches.length - 1)) {
+                Row limit =
+                        sum(dispatch.name(edge.name, state.period(), state.index(), reach), edge.beyond.apply(reach));
+                ramping.stream().filter(each -> edge.of(each) > reach).forEach(each -> limit.plus(-share, each.chosen));
                 limit.atMost(0);
             }
-        });
+        }
     }
 
     /** x ≤ v_h: a state's time goes to the chosen h, at the cost of its best peaking action. */

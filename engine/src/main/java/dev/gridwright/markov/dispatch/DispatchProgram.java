@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * The rows of MDPU, without costs. Each period's probabilities sum to 1. In place of the paper's one normalising row,
@@ -26,7 +27,14 @@ public final class DispatchProgram {
      * @param atLevel by l, the sum of x(s, a) over actions
      * @param byMove the x(s, a), by k − l
      */
-    public record State(int period, int index, List<Variable> atLevel, Map<Integer, List<Variable>> byMove) {}
+    public record State(int period, int index, List<Variable> atLevel, Map<Integer, List<Variable>> byMove) {
+        public List<Variable> moves(IntPredicate wanted) {
+            return byMove.entrySet().stream()
+                    .filter(move -> wanted.test(move.getKey()))
+                    .flatMap(move -> move.getValue().stream())
+                    .toList();
+        }
+    }
 
     public DispatchProgram(LinearProgram program, Chain chain, Flexibility flexibility, String label) {
         this.program = program;

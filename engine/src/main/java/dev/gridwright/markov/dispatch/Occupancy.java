@@ -30,7 +30,7 @@ public final class Occupancy {
         }
     }
 
-    /** Half steps, as the levels may go round a cycle of several days. */
+    /** It ends with half steps, as the levels may go round a cycle of several days. */
     private double[][] firstPeriod() {
         double[][] x = start();
         double change = 1;
@@ -43,7 +43,7 @@ public final class Occupancy {
             for (int i = 0; i < x.length; i++) {
                 for (int l = 0; l < x[i].length; l++) {
                     change += Math.abs(later[i][l] - x[i][l]);
-                    x[i][l] = (x[i][l] + later[i][l]) / 2;
+                    x[i][l] = day < ValueIteration.UNDAMPED_DAYS ? later[i][l] : (x[i][l] + later[i][l]) / 2;
                 }
             }
         }

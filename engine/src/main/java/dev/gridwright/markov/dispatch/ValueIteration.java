@@ -16,7 +16,7 @@ final class ValueIteration {
     private static final double ROUND_OFF = 1e-14;
 
     /** Values that have not settled by then may be cycling, which half steps cure. */
-    private static final int UNDAMPED_DAYS = 60;
+    static final int UNDAMPED_DAYS = 60;
 
     /** The bounds hold whenever it stops. */
     private static final int MOST_DAYS = 100_000;
