@@ -40,8 +40,7 @@ final class GivenChain {
         double[] initial = new double[states];
         Arrays.fill(initial, 1.0 / states);
         if (keys.has("initial")) {
-            initial =
-                    row(numbers(keys.list("initial", Double.class)), states, keys.place("initial"), "the first period");
+            initial = row(numbers(keys.list("initial", Double.class)), states, keys.place("initial"), "initial");
         }
         problems.throwIfAny();
         return new NetDemand.Given(Chain.startingFrom(initial, demandMw, transitions));
@@ -56,12 +55,7 @@ final class GivenChain {
             problems.add(place, "There are " + demandMw[0].length + " states.", "Keep to " + MOST_STATES + ".");
         }
         for (int t = 1; t < demandMw.length; t++) {
-            if (demandMw[t].length != demandMw[0].length) {
-                problems.add(
-                        place + "." + t,
-                        "This period has " + demandMw[t].length + " states, and the first " + demandMw[0].length + ".",
-                        "Give every period as many.");
-            }
+            checkCount(demandMw[t].length, demandMw[0].length, place, "values of `net_demand." + t + "`");
         }
     }
 
@@ -77,34 +71,36 @@ final class GivenChain {
                     "Give one for each period, or one for all.");
         }
         double[][][] checked = IntStream.range(0, matrices.size())
-                .mapToObj(t -> checked(matrix(matrices.get(t)), states, bareMatrix ? place : place + "." + t))
+                .mapToObj(
+                        t -> checked(matrix(matrices.get(t)), states, bareMatrix ? "transitions" : "transitions." + t))
                 .toArray(double[][][]::new);
         return IntStream.range(0, periods)
                 .mapToObj(t -> checked[t % checked.length])
                 .toArray(double[][][]::new);
     }
 
-    private double[][] checked(double[][] matrix, int states, String place) {
-        if (matrix.length != states) {
-            problems.add(
-                    place,
-                    "There are " + matrix.length + " rows for " + states + " states.",
-                    "Give one for each state.");
-        }
+    private double[][] checked(double[][] matrix, int states, String path) {
+        String place = keys.place("transitions");
+        checkCount(matrix.length, states, place, "rows of `" + path + "`");
         return IntStream.range(0, matrix.length)
-                .mapToObj(i -> row(matrix[i], states, place + "." + i, "this row"))
+                .mapToObj(i -> row(matrix[i], states, place, path + "." + i))
                 .toArray(double[][]::new);
     }
 
-    private double[] row(double[] typed, int states, String place, String what) {
-        if (typed.length != states) {
+    private double[] row(double[] typed, int states, String place, String path) {
+        return checkCount(typed.length, states, place, "probabilities of `" + path + "`")
+                ? Probabilities.checked(typed, place, "The probabilities of `" + path + "`", problems)
+                : typed;
+    }
+
+    private boolean checkCount(int count, int states, String place, String what) {
+        if (count != states) {
             problems.add(
                     place,
-                    "There are " + typed.length + " probabilities for " + states + " states.",
-                    "Give one for each state.");
-            return typed;
+                    "The " + what + " number " + count + ", and the states " + states + ".",
+                    "Give one for each state. Lists count from 0.");
         }
-        return Probabilities.checked(typed, place, "The probabilities of " + what, problems);
+        return count == states;
     }
 
     private static double[][] matrix(Object value) {

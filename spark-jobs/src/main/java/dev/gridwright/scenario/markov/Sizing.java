@@ -64,6 +64,9 @@ record Sizing(Section scenario, Problems problems) {
 
     private int leadStages(Section invest, ScenarioTree tree) {
         if (tree.isOneStage()) {
+            if (invest.has("lead_time")) {
+                problems.warn(invest.place("lead_time"), "This has no effect without a `markov.tree`.");
+            }
             return 0;
         }
         if (invest.number("lead_time") == 0) {

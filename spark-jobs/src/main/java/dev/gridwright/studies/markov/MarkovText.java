@@ -57,8 +57,8 @@ record MarkovText(JsonObject summary) {
                         "Technology",
                         "Part",
                         tree ? "Mean MW at the end" : "MW",
-                        tree ? "" : "New MW",
-                        "Unit MW",
+                        "of which new",
+                        "In units of",
                         "MWh a year");
         JsonObject units = summary.getAsJsonObject("unit_size");
         for (String name : summary.getAsJsonObject("capacity").keySet()) {
@@ -66,7 +66,7 @@ record MarkovText(JsonObject summary) {
                     name,
                     summary.getAsJsonObject("roles").get(name).getAsString(),
                     cell(summary, "capacity", name),
-                    !tree && units.has(name) ? figure(orderedMw(name)) : "",
+                    units.has(name) ? figure(orderedMw(name)) : "",
                     units.has(name) ? cell(units, name) : "",
                     cell(summary, "generation", name));
         }
@@ -77,7 +77,7 @@ record MarkovText(JsonObject summary) {
         return summary.getAsJsonArray("orders").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .filter(order -> order.get("technology").getAsString().equals(technology))
-                .mapToDouble(order -> number(order, "mw"))
+                .mapToDouble(order -> number(order, "probability") * number(order, "mw"))
                 .sum();
     }
 
