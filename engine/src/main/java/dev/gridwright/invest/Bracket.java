@@ -38,6 +38,10 @@ final class Bracket {
         lastSide = side;
     }
 
+    double outside() {
+        return outside;
+    }
+
     double width() {
         return Math.abs(outside - inside);
     }

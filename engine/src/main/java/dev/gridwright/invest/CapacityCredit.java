@@ -32,7 +32,7 @@ public record CapacityCredit(double firmMw, double ratedMw, double addedLoadMw, 
     /** A plan that never falls short is loaded until about this share of its load is unserved. */
     private static final double STRESS_SHARE = 2e-5;
 
-    private static final double STRESS_TOLERANCE = 0.05;
+    private static final double STRESS_TOLERANCE = 0.15;
 
     /** A technology without capacity is tried at this share of the peak load. */
     private static final double TRIAL_SHARE = 0.01;
@@ -118,7 +118,7 @@ public record CapacityCredit(double firmMw, double ratedMw, double addedLoadMw, 
             }
             bracket.add(point, value);
         }
-        return bracket.next();
+        return bracket.outside();
     }
 
     /** The stand-in has no outage, ramp or notice. In place of a store it offers at the system's dearest price. */

@@ -30,7 +30,11 @@ public final class Evaluator implements AutoCloseable {
     public record Task(Candidate candidate, SampledCase.Piece piece) {}
 
     public Evaluator(OperatingCase base, Workers workers) {
-        this(SampledCase.of(base), workers, Journal.NONE, evaluator -> {});
+        this(SampledCase.of(base), workers);
+    }
+
+    public Evaluator(SampledCase sampled, Workers workers) {
+        this(sampled, workers, Journal.NONE, evaluator -> {});
     }
 
     public Evaluator(SampledCase sampled, Workers workers, Journal journal, Consumer<Evaluator> afterBatch) {

@@ -53,7 +53,7 @@ public final class Margins {
     public static long mostEvaluations(SearchSpace space, SearchSettings settings) {
         int decisions = space.dimensions().size();
         return 2L * space.start().capacities().size()
-                + 2L * decisions * MOST_TRIALS * (decisions == 1 ? 1 : settings.maxEvaluations());
+                + 2L * decisions * MOST_TRIALS * (decisions == 1 ? 1 : settings.evaluationLimit(space));
     }
 
     /** For every technology, in the system's order. */

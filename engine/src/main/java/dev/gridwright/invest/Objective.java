@@ -2,8 +2,11 @@ package dev.gridwright.invest;
 
 import dev.gridwright.invest.SearchSpace.Dimension;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The cost at points of a search space, within a budget of evaluations. */
 final class Objective {
@@ -37,18 +40,23 @@ final class Objective {
         return pricing.apply(points);
     }
 
-    /** One batch: the point, and each decision nudged in turn. */
+    /** One batch: the point, and each decision nudged in turn. One without a nudge costs nothing, and has no slope. */
     Probe probe(double[] point, double[] nudges) {
         List<double[]> points = nudged(point, nudges);
-        points.add(0, point);
-        double[] costs = costs(points);
-        return differences(point, costs[0], points.subList(1, points.size()), costs, 1);
+        List<double[]> batch = new ArrayList<>(List.of(point));
+        IntStream.range(0, point.length).filter(i -> nudges[i] > 0).forEach(i -> batch.add(points.get(i)));
+        PrimitiveIterator.OfDouble priced = Arrays.stream(costs(batch)).iterator();
+        double cost = priced.nextDouble();
+        double[] costs = Arrays.stream(nudges)
+                .map(nudge -> nudge > 0 ? priced.nextDouble() : cost)
+                .toArray();
+        return differences(point, cost, points, costs);
     }
 
     /** The same, for a point whose cost is known. */
     Probe probe(double[] point, double cost, double[] nudges) {
         List<double[]> points = nudged(point, nudges);
-        return differences(point, cost, points, costs(points), 0);
+        return differences(point, cost, points, costs(points));
     }
 
     /** Forward, but backward where the upper bound leaves less room. */
@@ -64,11 +72,11 @@ final class Objective {
         return points;
     }
 
-    private static Probe differences(double[] point, double cost, List<double[]> nudged, double[] costs, int first) {
+    private static Probe differences(double[] point, double cost, List<double[]> nudged, double[] costs) {
         double[] gradient = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             double distance = nudged.get(i)[i] - point[i];
-            gradient[i] = distance == 0 ? 0 : (costs[first + i] - cost) / distance;
+            gradient[i] = distance == 0 ? 0 : (costs[i] - cost) / distance;
         }
         return new Probe(point, cost, gradient);
     }

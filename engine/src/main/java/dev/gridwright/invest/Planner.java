@@ -33,9 +33,9 @@ public record Planner(SearchSettings settings, List<Target> targets, List<String
 
     /** An upper bound, which a run with targets stays far below. */
     public long mostEvaluations(SearchSpace space) {
-        long search = space.dimensions().isEmpty() ? 1 : settings.maxEvaluations() - 1;
+        long search = space.dimensions().isEmpty() ? 1 : settings.evaluationLimit(space) - 1;
         long withTargets =
-                targets.isEmpty() ? search : (1 + TargetSearch.MOST_ROUNDS) * search + TargetSearch.MOST_LAST_STEPS;
+                targets.isEmpty() ? search : (1 + TargetSearch.MOST_ROUNDS) * search + TargetFit.MOST_EVALUATIONS;
         return tunedStores.isEmpty()
                 ? withTargets
                 : 2 * (withTargets + EndValueTuning.mostEvaluations(tunedStores.size()));

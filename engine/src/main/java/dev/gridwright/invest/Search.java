@@ -64,7 +64,7 @@ public final class Search {
                     priced.addAll(batch);
                     return batch.stream().mapToDouble(goal::of).toArray();
                 },
-                settings.maxEvaluations() - 1));
+                settings.evaluationLimit(space) - 1));
         return new Found(goal.best(priced.stream()), converged, priced);
     }
 

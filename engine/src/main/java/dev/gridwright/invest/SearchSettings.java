@@ -9,12 +9,23 @@ import dev.gridwright.system.Require;
  * @param minStep the paper's method only: the step at which halving ends
  * @param patience the paper's method only: it stops after this many iterations without gain
  * @param tolerance the default method only: it stops when it expects to gain less than this share of the cost
- * @param maxEvaluations the most simulations of the whole series
+ * @param maxEvaluations the most plans that one search may price, or {@link #USUAL_LIMIT}
  */
 public record SearchSettings(
         Method method, double maxStep, double minStep, int patience, double tolerance, int maxEvaluations) {
-    /** The number of evaluations is the bound that section 3.2 gives for the paper's method. */
-    public static final SearchSettings DEFAULT = new SearchSettings(Method.TRUST_REGION, 30_000, 250, 3, 1e-6, 195);
+    /** Stands for a limit on evaluations that follows from the number of decisions. */
+    public static final int USUAL_LIMIT = 0;
+
+    static final int FEW_DECISIONS = 4;
+
+    /** The bound that section 3.2 gives for the paper's method. */
+    private static final int PAPERS_LIMIT = 195;
+
+    /** The default method's batches and their number both grow with the decisions. */
+    private static final int EVALUATIONS_PER_SQUARED_BATCH = 10;
+
+    public static final SearchSettings DEFAULT =
+            new SearchSettings(Method.TRUST_REGION, 30_000, 250, 3, 1e-6, USUAL_LIMIT);
 
     public enum Method {
         TRUST_REGION,
@@ -26,7 +37,18 @@ public record SearchSettings(
         Require.that(maxStep >= minStep, "the largest step must be at least the smallest, " + minStep, maxStep);
         Require.positive("patience", patience);
         Require.positive("the tolerance", tolerance);
-        Require.that(maxEvaluations >= 2, "a search needs at least 2 evaluations", maxEvaluations);
+        Require.that(
+                maxEvaluations >= 2 || maxEvaluations == USUAL_LIMIT,
+                "a search needs at least 2 evaluations",
+                maxEvaluations);
+    }
+
+    public int evaluationLimit(SearchSpace space) {
+        int batch = space.dimensions().size() + 1;
+        boolean few = method == Method.PAPER || space.dimensions().size() <= FEW_DECISIONS;
+        return maxEvaluations != USUAL_LIMIT
+                ? maxEvaluations
+                : few ? PAPERS_LIMIT : EVALUATIONS_PER_SQUARED_BATCH * batch * batch;
     }
 
     SearchSettings loosened(double times) {

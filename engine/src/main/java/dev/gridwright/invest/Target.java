@@ -33,6 +33,11 @@ public record Target(Kind kind, double limit) {
         return kind == Kind.RENEWABLE_SHARE ? (limit - achieved(plan)) * plan.loadMwh() : achieved(plan) - limit;
     }
 
+    /** Whether no plan can do better than meet it, so that meeting it says nothing of the room to spare. */
+    boolean isExtreme() {
+        return limit == (kind == Kind.RENEWABLE_SHARE ? 1 : 0);
+    }
+
     public boolean isMetBy(Evaluation plan) {
         return excess(plan) <= ROUND_OFF_SHARE * plan.loadMwh();
     }

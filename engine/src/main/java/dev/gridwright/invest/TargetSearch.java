@@ -9,16 +9,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The cheapest plan that meets some targets in its simulated operation. Each round puts a price on the targets, which
  * steers both the dispatch and a search. The {@link TargetMaster} then sets the next prices from all plans so far. In
- * the end its blend is simulated, and moved until it just meets the targets.
+ * the end a {@link TargetFit} makes its blend just meet the targets.
  */
 final class TargetSearch {
     static final int MOST_ROUNDS = 30;
-    static final int MOST_LAST_STEPS = 20;
 
     /** The highest price that the master may ask grows by this factor while a target is missed, and so many times. */
     private static final double PRICE_GROWTH = 8;
@@ -32,6 +31,9 @@ final class TargetSearch {
     private static final double TOLERANCES_TO_END = 30;
 
     private static final double TOLERANCES_FOR_A_ROUND = 5;
+
+    /** Of the whole way from the cheapest plan to a target. */
+    private static final double LAST_STEP_SHARE = 1e-4;
 
     private final Evaluator evaluator;
     private final SearchSpace space;
@@ -72,9 +74,6 @@ final class TargetSearch {
             bound = Math.max(bound, goal.of(goal.best(plans.stream())));
             TargetMaster next = master(new double[targets.size()]);
             boolean settled = next.cost() - bound <= TOLERANCES_TO_END * allowance(next.cost());
-            if (next.missed().isEmpty() && settled) {
-                return finish(next, searchesEnded);
-            }
             if (settled && !raisePrices(next.missed())) {
                 return finish(next, searchesEnded);
             }
@@ -96,7 +95,7 @@ final class TargetSearch {
         return target.kind() == Target.Kind.UNSERVED_CAP ? system().unservedCostPerMwh() : perMwh;
     }
 
-    /** False if they are all as high as they go. */
+    /** False if there are none, or they are all as high as they go. */
     private boolean raisePrices(List<Integer> missed) {
         boolean raised = false;
         for (int target : missed) {
@@ -130,30 +129,14 @@ final class TargetSearch {
         return new Steering(List.of(new Steering.Part(1, co2PerTonne, outputPerMwh, unservedPerMwh)));
     }
 
-    /** A blend's figures are only near the mean of its plans', so it is simulated, and then corrected. */
     private Plan finish(TargetMaster master, boolean converged) {
-        Goal goal = new Goal(targets, master.prices());
-        List<Evaluation> tried = new ArrayList<>(List.of(price(master.blend())));
-        double[] margins = new double[targets.size()];
-        while (master.missed().isEmpty() && !goal.isMetBy(last(tried)) && tried.size() < MOST_LAST_STEPS / 2) {
-            Arrays.setAll(
-                    margins,
-                    target -> 2
-                            * (margins[target] + Math.max(0, targets.get(target).excess(last(tried)))));
-            tried.add(price(master(margins).blend()));
-        }
-        if (goal.isMetBy(last(tried))) {
-            List<Evaluation> others = tried.size() > 1
-                    ? List.of(tried.get(tried.size() - 2))
-                    : master.blend().plans();
-            others.stream()
-                    .filter(plan -> !goal.isMetBy(plan))
-                    .min(Comparator.comparingDouble(Evaluation::objective))
-                    .ifPresent(outside -> closeIn(last(tried), outside, goal, tried));
-        }
-        plans.addAll(tried);
+        Goal goal = new Goal(targets, pricesOfTheLastStep());
+        TargetFit fit = new TargetFit(evaluator, goal, firstHighestPrices, allowance(master.cost()));
+        List<Evaluation> tried = master.missed().isEmpty()
+                ? fit.run(margins -> master(margins).blend())
+                : List.of(evaluator.evaluate(master.blend().candidate()));
         return new Plan(
-                plans.stream()
+                Stream.concat(plans.stream(), tried.stream())
                         .filter(goal::isMetBy)
                         .min(Comparator.comparingDouble(Evaluation::objective))
                         .orElse(tried.get(0)),
@@ -161,36 +144,12 @@ final class TargetSearch {
                 converged);
     }
 
-    /** Along the line from a plan that meets the targets to a cheaper one that does not. */
-    private void closeIn(Evaluation inside, Evaluation outside, Goal goal, List<Evaluation> tried) {
-        Bracket shares = new Bracket(0, worstExcess(inside, goal), 1, worstExcess(outside, goal));
-        double span = inside.objective() - outside.objective();
-        double spare = goal.of(inside) - inside.objective();
-        while (Math.min(span * shares.width(), spare == 0 ? span : -spare) > allowance(inside.objective())
-                && tried.size() < MOST_LAST_STEPS) {
-            double share = shares.next();
-            Evaluation plan = price(new Blend(List.of(inside, outside), List.of(1 - share, share)));
-            tried.add(plan);
-            shares.add(share, worstExcess(plan, goal));
-            spare = goal.isMetBy(plan) ? goal.of(plan) - plan.objective() : spare;
-        }
-    }
-
-    /** In dollars at the first highest prices, so that the targets can be compared. */
-    private double worstExcess(Evaluation plan, Goal goal) {
-        double worst = IntStream.range(0, targets.size())
-                .mapToDouble(target ->
-                        firstHighestPrices[target] * targets.get(target).excess(plan))
-                .max()
-                .orElseThrow();
-        return goal.isMetBy(plan) ? Math.min(0, worst) : worst;
-    }
-
-    private Evaluation price(Blend blend) {
-        return evaluator.evaluate(blend.candidate());
-    }
-
-    private static Evaluation last(List<Evaluation> tried) {
-        return tried.get(tried.size() - 1);
+    /** At a kink, such as a limit of 0, the duals are not unique. Those of slightly looser targets are the lowest. */
+    private List<Double> pricesOfTheLastStep() {
+        Evaluation free = Goal.OBJECTIVE.best(plans.stream());
+        return master(targets.stream()
+                        .mapToDouble(target -> -LAST_STEP_SHARE * Math.max(0, target.excess(free)))
+                        .toArray())
+                .prices();
     }
 }

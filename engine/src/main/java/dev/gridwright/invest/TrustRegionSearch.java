@@ -5,6 +5,7 @@ import dev.gridwright.invest.Objective.Probe;
 import dev.gridwright.invest.SearchSpace.Dimension;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -40,15 +41,25 @@ final class TrustRegionSearch {
     /** A decision this close to a bound, in its scale, was meant to be on it. */
     private static final double ROUND_OFF = 1e-7;
 
+    /** With many decisions, one that rests on a bound for so many steps is left there, unprobed, until the restart. */
+    private static final int STEPS_TO_REST = 2;
+
+    /** Differences that straddle a kink make a false plane. Off a kink, this share of the usual nudge seldom does. */
+    private static final double OFF_KINK_NUDGE_SHARE = 0.01;
+
     private final Objective objective;
     private final double tolerance;
-    private final double nudgeShare;
+    private final boolean bumpy;
+    private final int[] stepsOnBound;
+    private final Random offsets = new Random(1);
+    private boolean avoidsKinks;
     private boolean cutShort;
 
     TrustRegionSearch(Objective objective, double tolerance, boolean bumpy) {
         this.objective = objective;
         this.tolerance = tolerance;
-        nudgeShare = bumpy ? BUMPY_NUDGE_SHARE : NUDGE_SHARE;
+        this.bumpy = bumpy;
+        stepsOnBound = new int[objective.size()];
     }
 
     /** True if it stopped by its own rule, and false if it ran out of evaluations. */
@@ -58,6 +69,7 @@ final class TrustRegionSearch {
 
     /** The same, from a start that is thought to lie near the end. */
     boolean runNear(double[] start) {
+        avoidsKinks = !bumpy;
         return run(start, NEAR_RADIUS * Math.max(1, length(each(i -> start[i] / scale(i)))));
     }
 
@@ -86,10 +98,11 @@ final class TrustRegionSearch {
             double[] from = centre.point();
             Proposal proposal = model.propose(
                     centre,
-                    each(i -> objective.dimension(i).lowest() / scale(i) - from[i]),
-                    each(i -> objective.dimension(i).highest() / scale(i) - from[i]),
+                    each(i -> rests(i) ? 0 : objective.dimension(i).lowest() / scale(i) - from[i]),
+                    each(i -> rests(i) ? 0 : objective.dimension(i).highest() / scale(i) - from[i]),
                     radius);
             if (!(proposal.gain() > tolerance * Math.abs(centre.cost()))) {
+                Arrays.fill(stepsOnBound, 0);
                 return centre;
             }
             if (!affordsProbe()) {
@@ -98,6 +111,9 @@ final class TrustRegionSearch {
             }
             double length = length(proposal.step());
             Probe trial = probe(unscaled(each(i -> from[i] + proposal.step()[i])), length);
+            for (int i = 0; i < from.length; i++) {
+                trial.gradient()[i] = rests(i) ? centre.gradient()[i] : trial.gradient()[i];
+            }
             model.add(trial);
             model.learnCurvature(centre, trial);
             double agreement = (centre.cost() - trial.cost()) / proposal.gain();
@@ -108,7 +124,22 @@ final class TrustRegionSearch {
             }
             model.learnAgreement(agreement);
             centre = agreement > 0 ? trial : centre;
+            countStepsOnBounds(centre, trial);
         }
+    }
+
+    private void countStepsOnBounds(Probe centre, Probe trial) {
+        Arrays.setAll(
+                stepsOnBound, i -> pressesOnBound(centre, i) && pressesOnBound(trial, i) ? stepsOnBound[i] + 1 : 0);
+    }
+
+    private boolean pressesOnBound(Probe probe, int i) {
+        Dimension dimension = objective.dimension(i);
+        return probe.point()[i] == (probe.gradient()[i] > 0 ? dimension.lowest() : dimension.highest()) / scale(i);
+    }
+
+    private boolean rests(int i) {
+        return objective.size() > SearchSettings.FEW_DECISIONS && stepsOnBound[i] >= STEPS_TO_REST;
     }
 
     private boolean affordsProbe() {
@@ -116,10 +147,21 @@ final class TrustRegionSearch {
     }
 
     /** Takes a point in its own units, and gives the probe in scaled ones. */
-    private Probe probe(double[] point, double stepLength) {
-        double nudge = Math.min(Math.max(nudgeShare * stepLength, NARROWEST_NUDGE), WIDEST_NUDGE);
-        Probe probe = objective.probe(point, each(i -> nudge * scale(i)));
+    private Probe probe(double[] wanted, double stepLength) {
+        double share = bumpy ? BUMPY_NUDGE_SHARE : NUDGE_SHARE;
+        double reach = Math.min(Math.max(share * stepLength, NARROWEST_NUDGE), WIDEST_NUDGE);
+        double nudge = avoidsKinks ? Math.max(OFF_KINK_NUDGE_SHARE * reach, NARROWEST_NUDGE) : reach;
+        double[] point = avoidsKinks ? each(i -> offKink(i, wanted[i], reach)) : wanted;
+        Probe probe = objective.probe(point, each(i -> rests(i) ? 0 : nudge * scale(i)));
         return new Probe(each(i -> point[i] / scale(i)), probe.cost(), each(i -> probe.gradient()[i] * scale(i)));
+    }
+
+    /** The model's steps end on kinks, so the probe is moved a little, but not off a bound. */
+    private double offKink(int i, double value, double reach) {
+        Dimension dimension = objective.dimension(i);
+        return value == dimension.lowest() || value == dimension.highest()
+                ? value
+                : dimension.clamp(value + reach * scale(i) * (2 * offsets.nextDouble() - 1));
     }
 
     private double[] unscaled(double[] point) {

@@ -116,6 +116,6 @@ public record Rules(Section scenario) {
                 keys.number("min_step", usual.minStep()),
                 (int) keys.number("patience", usual.patience()),
                 keys.number("tolerance", usual.tolerance()),
-                (int) keys.number("max_evaluations"));
+                (int) keys.number("max_evaluations", usual.maxEvaluations()));
     }
 }

@@ -102,8 +102,10 @@ final class ScenarioKeys {
                             "It stops when it expects to gain less than this share of the cost.")
                     .orElse(SEARCH.tolerance())
                     .onlyWith("method", "trust_region"),
-            Key.of("max_evaluations", Quantity.whole(2, 1_000_000), "The most simulations of the whole series.")
-                    .orElse(SEARCH.maxEvaluations()));
+            Key.of(
+                    "max_evaluations",
+                    Quantity.whole(2, 1_000_000),
+                    "The most plans that a search prices. By default 195, and more with over four decisions."));
 
     static final Fields ROOT = Fields.of(
                     Key.of("format", Quantity.whole(FORMAT, FORMAT), "The version of the scenario format.")

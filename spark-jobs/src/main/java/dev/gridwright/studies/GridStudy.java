@@ -105,7 +105,12 @@ public final class GridStudy extends OperatingStudy {
     @Override
     public Workload workload(boolean timed) {
         long points = (long) grid.size();
-        Workload rest = simulations(1 + searches.size() * (scenario.search().maxEvaluations() - 1L), false);
+        Workload rest = simulations(
+                1
+                        + searches.stream()
+                                .mapToLong(space -> scenario.search().evaluationLimit(space) - 1)
+                                .sum(),
+                false);
         List<OperatingCase> sample = new Random(scenario.seed())
                 .longs(timed ? POINTS_SAMPLED : 0, 0, points)
                 .mapToObj(index -> grid.point(index).applyTo(operated))

@@ -157,7 +157,7 @@ public final class OptimizeStudy extends OperatingStudy {
             PlanSummary.warn(
                     summary,
                     "The search was still gaining at its limit of "
-                            + scenario.search().maxEvaluations()
+                            + scenario.search().evaluationLimit(space)
                             + " evaluations. Raise search.max_evaluations, and repeat the command on the same --out.");
         }
     }
