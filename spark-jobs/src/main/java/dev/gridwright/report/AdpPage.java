@@ -11,6 +11,7 @@ import dev.gridwright.report.page.Plot.Series;
 import dev.gridwright.report.page.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -104,18 +105,12 @@ record AdpPage(StoredRun run) {
         }
         Values compared = run.summary().at("comparison");
         if (compared.has()) {
-            List<Bars.Bar> bars = new ArrayList<>();
-            for (List<String> strategy : List.of(
-                    List.of("myopic_cost", "Myopic"),
-                    List.of("policy_cost", "Learned policy"),
-                    List.of("exact_cost", "Full knowledge"))) {
-                double cost = compared.number(strategy.get(0));
-                bars.add(new Bars.Bar(strategy.get(1), Paint.SLATE, cost, Unit.DOLLARS.text(cost)));
-            }
-            blocks.add(Block.wide(
-                    "Three strategies on the same paths",
-                    "In steps of " + Prose.count(compared.number("step_hours"), "hour") + ".",
-                    new Bars(Axis.of("Cost", Unit.DOLLARS_A_YEAR), bars)));
+            Map<String, Double> costs = new LinkedHashMap<>();
+            costs.put("Myopic", compared.number("myopic_cost"));
+            costs.put("Learned policy", compared.number("policy_cost"));
+            costs.put("Full knowledge", compared.number("exact_cost"));
+            String steps = "In steps of " + Prose.count(compared.number("step_hours"), "hour") + ".";
+            blocks.add(MixCharts.rivalCosts("Three strategies on the same paths", steps, costs));
         }
         return blocks;
     }

@@ -72,7 +72,7 @@ final class GridCharts {
         List<HeatMap.Route> routes = new ArrayList<>();
         if (!searches.isEmpty()) {
             run.table("search").by("start").forEach((start, priced) -> {
-                Rows path = priced.recordLows("total_cost");
+                Rows path = priced.recordLows(Plan.OBJECTIVE);
                 routes.add(new HeatMap.Route(
                         "Search " + start,
                         path.numbers("capacity_" + axes.get(x)),
@@ -84,7 +84,7 @@ final class GridCharts {
         boolean merged = hasMoreAxes || xs.length * ys.length < points.costs().length;
         return Block.wide(
                 "Cost over the grid",
-                "Colour is the total cost above the cheapest point's."
+                "Colour is the " + Prose.within(plan.objectiveAxis().title()) + " above the cheapest point's."
                         + (merged ? " A cell shows the cheapest of the points in it." : "")
                         + sampleNote(),
                 new HeatMap(axis(x), axis(y), Unit.DOLLARS_A_YEAR, xs, ys, points.leastCosts(x, y), routes));
@@ -100,8 +100,8 @@ final class GridCharts {
                 points.cells(axis).centres(),
                 points.leastCosts(axis)));
         series.add(
-                Series.star("Cheapest point", plan.capacity(name), run.summary().number("total_cost")));
-        if (!searches.isEmpty()) {
+                Series.star("Cheapest point", plan.capacity(name), plan.objective()));
+        if (!searches.isEmpty() && !plan.weighsRisk()) {
             series.add(new Series(
                     "End of a search",
                     Plot.Mark.DOTS,
@@ -116,7 +116,7 @@ final class GridCharts {
         return Block.wide(
                 "Cost over the grid",
                 sampleNote(),
-                new Plot(axis(axis), Axis.of("Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED), series));
+                new Plot(axis(axis), plan.objectiveAxis(), series));
     }
 
     private String sampleNote() {

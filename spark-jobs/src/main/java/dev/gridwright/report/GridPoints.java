@@ -40,7 +40,7 @@ record GridPoints(List<double[]> capacities, double[] costs) {
                 Math.ceil(parts.size() * Math.min(1, MOST_POINTS / run.summary().number("points")));
         List<String> columns = new ArrayList<>();
         axes.forEach(axis -> columns.add("capacity_" + axis));
-        columns.add("total_cost");
+        columns.add(Plan.OBJECTIVE);
         List<List<double[]>> read = IntStream.range(0, wanted)
                 .mapToObj(index -> parts.get((int) ((parts.size() - 1L) * index / Math.max(1, wanted - 1))))
                 .map(part -> Rows.of(Table.read(part)))

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /** One plan's capacity, generation and costs. */
@@ -43,16 +45,30 @@ record MixCharts(Plan plan, Palette palette) {
     }
 
     private Block costs() {
+        String note = "Together " + Prose.cost(plan.summary()) + ".";
+        return costBars("Cost by part", note, plan.costParts(), Unit.DOLLARS::text);
+    }
+
+    /** Such costs are often close, so each also says how far it is above the least. */
+    static Block rivalCosts(String title, String note, Map<String, Double> costs) {
+        double least = Numbers.min(costs.values().stream().mapToDouble(cost -> cost).toArray());
+        return costBars(
+                title,
+                note,
+                costs,
+                cost -> Unit.DOLLARS.text(cost)
+                        + (cost > least && least > 0 ? ", +" + Unit.PERCENT.text(cost / least - 1) : ""));
+    }
+
+    /** Dollars a year by name. What is absent or under a cent is left out. */
+    private static Block costBars(String title, String note, Map<String, Double> costs, DoubleFunction<String> text) {
         List<Bars.Bar> bars = new ArrayList<>();
-        plan.costParts().forEach((name, cost) -> {
-            if (Math.abs(cost) > 0) {
-                bars.add(new Bars.Bar(name, Paint.SLATE, cost, Unit.DOLLARS.text(cost)));
+        costs.forEach((name, cost) -> {
+            if (Math.abs(cost) >= 0.01) {
+                bars.add(new Bars.Bar(name, Paint.SLATE, cost, text.apply(cost)));
             }
         });
-        return Block.wide(
-                "Cost by part",
-                "Together " + Prose.cost(plan.summary()) + ".",
-                new Bars(Axis.of("Cost", Unit.DOLLARS_A_YEAR), bars));
+        return Block.wide(title, note, new Bars(Axis.of("Cost", Unit.DOLLARS_A_YEAR), bars));
     }
 
     /** In the scenario's order. What is unlimited has no figure. */

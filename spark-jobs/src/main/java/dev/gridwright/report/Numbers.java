@@ -69,6 +69,13 @@ final class Numbers {
         return sorted;
     }
 
+    /** With the last value once more, so that a line of steps holds it to the end. */
+    static double[] held(double[] values) {
+        double[] longer = Arrays.copyOf(values, values.length + 1);
+        longer[values.length] = values[values.length - 1];
+        return longer;
+    }
+
     static double[] counting(int first, int count) {
         return IntStream.range(first, first + count).asDoubleStream().toArray();
     }

@@ -17,15 +17,21 @@ import java.util.List;
 record OperatingPages(StoredRun run) {
     Page simulate() {
         return withPlan(new Story(run).planFigures(), "The plan")
-                .answering("This plan costs " + Prose.cost(run.summary()) + ". " + Prose.supply(run.plan()));
+                .answering("This plan costs " + cost() + ". " + Prose.supply(run.plan()));
     }
 
     Page optimize() {
         Plan plan = run.plan();
+        Values targets = run.summary().at("targets");
+        String which = plan.weighsRisk() ? "The best plan found" : "The cheapest plan found";
+        if (targets.has()) {
+            boolean met = targets.keys().stream().allMatch(key -> targets.is(key, "met"));
+            which = met ? which + " within the targets" : "No plan was found within the targets. The nearest";
+        }
         return withPlan(new Story(run).planFigures(), "The plan")
-                .section("The search", search())
-                .answering("The cheapest plan found has " + Prose.capacities(plan, plan.chosen(), plan::capacity)
-                        + ", and costs " + Prose.cost(run.summary()) + ". " + Prose.supply(plan));
+                .section("The search", new SearchCharts(run).blocks())
+                .answering(which + " has " + Prose.capacities(plan, plan.chosen(), plan::capacity)
+                        + ", and costs " + cost() + ". " + Prose.supply(plan));
     }
 
     Page grid() throws IOException {
@@ -50,7 +56,21 @@ record OperatingPages(StoredRun run) {
     }
 
     private Story withPlan(Story story, String title) {
-        return story.section(title, MixCharts.of(run)).section("Hour by hour", new HourlyCharts(run).blocks());
+        return story.section(title, MixCharts.of(run))
+                .section("The spread over samples", new SampleCharts(run).blocks())
+                .section(
+                        isSampled() ? "Hour by hour, in the costliest sample" : "Hour by hour",
+                        new HourlyCharts(run, run.table("hourly")).blocks())
+                .section("Why this plan", new ChoiceTables(run.plan()).blocks());
+    }
+
+    private boolean isSampled() {
+        return run.summary().number("samples", "count") > 1;
+    }
+
+    private String cost() {
+        return Prose.cost(run.summary())
+                + (isSampled() ? " on average over " + Prose.count(run.summary().number("samples", "count"), "sample") : "");
     }
 
     private List<Block> reserve(Rows curve) {
@@ -58,8 +78,8 @@ record OperatingPages(StoredRun run) {
         double[] factors = curve.numbers("reserve");
         double best = run.summary().number("reserve");
         List<Series> costs = List.of(
-                new Series("Total cost", Mark.LINE, Paint.SLATE, factors, curve.numbers("total_cost")),
-                Series.star("Best", best, run.summary().number("total_cost")));
+                new Series("Cost", Mark.LINE, Paint.SLATE, factors, curve.numbers(Plan.OBJECTIVE)),
+                Series.star("Best", best, run.plan().objective()));
         List<Series> shortages = List.of(
                 new Series("Unserved energy", Mark.LINE, Paint.SLATE, factors, curve.numbers("unserved_mwh")),
                 Series.star("Best", best, run.summary().number("unserved_mwh")));
@@ -67,45 +87,10 @@ record OperatingPages(StoredRun run) {
                 Block.half(
                         "Cost against reserve",
                         "",
-                        new Plot(factor, Axis.of("Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED), costs)),
+                        new Plot(factor, run.plan().objectiveAxis(), costs)),
                 Block.half(
                         "Unserved energy against reserve",
                         "",
                         new Plot(factor, Axis.of("Unserved", Unit.MWH_A_YEAR), shortages)));
-    }
-
-    private List<Block> search() {
-        Rows all = run.table("search");
-        Rows bettering = all.recordLows("total_cost");
-        int last = bettering.size() - 1;
-        // Each line is held to the search's end.
-        double[] steps = held(bettering.numbers("evaluation"));
-        steps[last + 1] = all.number("evaluation", all.size() - 1);
-        List<Series> costs = List.of(
-                new Series("Plan priced", Mark.DOTS, Paint.PALE, all.numbers("evaluation"), all.numbers("total_cost")),
-                new Series("Cheapest so far", Mark.STEPS, Paint.INK, steps, held(bettering.numbers("total_cost"))),
-                Series.star("The answer", steps[last], bettering.number("total_cost", last)));
-        List<Series> capacities = new ArrayList<>();
-        List<String> chosen = run.plan().chosen();
-        for (String name : chosen) {
-            capacities.add(new Series(
-                    name, Mark.STEPS, run.palette().of(name), steps, held(bettering.numbers("capacity_" + name))));
-        }
-        Axis priced = Axis.counting("Plans priced");
-        return List.of(
-                Block.half(
-                        "Cost along the search",
-                        "",
-                        new Plot(priced, Axis.of("Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED), costs)),
-                Block.half(
-                        "The cheapest plan so far",
-                        "",
-                        new Plot(priced, Axis.of("Capacity", run.plan().unitOf(chosen)), capacities)));
-    }
-
-    private static double[] held(double[] values) {
-        double[] longer = Arrays.copyOf(values, values.length + 1);
-        longer[values.length] = values[values.length - 1];
-        return longer;
     }
 }

@@ -1,5 +1,6 @@
 package dev.gridwright.report;
 
+import dev.gridwright.report.page.Axis;
 import dev.gridwright.report.page.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,11 +8,16 @@ import java.util.Map;
 
 /** The figures that every command's summary has, with the scenario that says what each technology is. */
 record Plan(Values summary, Values scenario) {
+    /** The total cost, with any weight on the costliest samples. */
+    static final String OBJECTIVE = "objective";
+
     private static final Map<String, String> COST_NAMES = Map.of(
             "running", "Fuel and running",
             "emissions", "Emission prices",
             "unserved", "Unserved energy",
-            "dumping", "Dumped energy");
+            "dumping", "Dumped energy",
+"fixed", "Fixed costs",
+"shortfall", "Renewable shortfall");
 
     List<String> technologies() {
         return summary.keys("capacity");
@@ -42,6 +48,9 @@ record Plan(Values summary, Values scenario) {
 
     /** What it can give at once. */
     double powerMw(String technology) {
+        if (summary.has("storage", technology, "power_mw")) {
+            return summary.number("storage", technology, "power_mw");
+        }
         return isStore(technology)
                 ? capacity(technology) / scenario.number("technologies", technology, "hours")
                 : capacity(technology);
@@ -58,6 +67,19 @@ record Plan(Values summary, Values scenario) {
     Unit unitOf(List<String> technologies) {
         long stores = technologies.stream().filter(this::isStore).count();
         return stores == 0 ? Unit.MW : stores == technologies.size() ? Unit.MWH : Unit.MW_OR_MWH;
+    }
+
+    boolean weighsRisk() {
+        return summary.number("samples", "cvar_weight") > 0;
+    }
+
+    /** What it was chosen by: the tables' column {@link #OBJECTIVE}. */
+    double objective() {
+        return weighsRisk() ? summary.number("samples", OBJECTIVE) : summary.number("total_cost");
+    }
+
+    Axis objectiveAxis() {
+        return Axis.of(weighsRisk() ? "Cost, weighted for risk" : "Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED);
     }
 
     /** Wind's and solar's share of what is generated. Stores only pass energy on. */
@@ -85,7 +107,10 @@ record Plan(Values summary, Values scenario) {
             parts.put(whole, summary.number(key));
         }
         for (String part : split.keys()) {
-            parts.merge(COST_NAMES.getOrDefault(part, Prose.label(part)), split.number(part), Double::sum);
+            String name = key.equals("investment_cost")
+                    ? "New " + part.replace('_', ' ')
+                    : COST_NAMES.getOrDefault(part, Prose.label(part));
+            parts.put(name, split.number(part));
         }
     }
 }

@@ -67,6 +67,18 @@ final class Prose {
         return Unit.DOLLARS_A_YEAR.text(summary.number("total_cost"));
     }
 
+    /** How sure it is that no plan is cheaper. */
+    static String proof(Values summary) {
+        double gap = summary.number("gap");
+        String bound = gap < 1e-6
+                ? "no plan is cheaper."
+                : Double.isFinite(gap) ? "no plan is cheaper by more than " + Unit.PERCENT.text(gap) + "." : "no bound is known.";
+        if (summary.is("relaxed")) {
+            return "It is relaxed, so it may hold parts of units.";
+        }
+        return summary.text("status").equals("time_limit") ? "The time ran out, and " + bound : label(bound);
+    }
+
     /** A sentence on where the energy comes from, and whether it is enough. */
     static String supply(Plan plan) {
         double unservedMwh = plan.summary().number("unserved_mwh");

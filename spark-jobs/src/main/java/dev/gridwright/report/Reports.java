@@ -64,6 +64,8 @@ public final class Reports {
             case "grid" -> new OperatingPages(run).grid();
             case "tune" -> new OperatingPages(run).tune();
             case "sweep" -> new SweepPage(run).page();
+            case "network" -> new NetworkPage(run).page();
+            case "markov" -> new MarkovPage(run).page();
             case "adp" -> new AdpPage(run).page();
             default ->
                 new Story(run)

@@ -6,6 +6,7 @@ import dev.gridwright.tables.Table;
 import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,11 @@ final class Rows {
         Map<String, Rows> split = new LinkedHashMap<>();
         groups.forEach((value, group) -> split.put(value, with(group.stream().mapToInt(row -> row))));
         return split;
+    }
+
+    Rows sortedBy(String name) {
+        Column column = column(name);
+        return with(Arrays.stream(rows).boxed().sorted(Comparator.comparingDouble(column::number)).mapToInt(row -> row));
     }
 
     /** Each row that is lower in this column than all before it. */

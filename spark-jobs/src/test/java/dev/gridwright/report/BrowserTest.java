@@ -183,6 +183,24 @@ class BrowserTest {
     }
 
     @Test
+    void samples() throws IOException {
+        Seen seen = open(runs.run(
+                "samples", "optimize", scenario, "--set", "samples={draws: 3, test_draws: 3, resample: {block_days: 2}}",
+                "--set", "risk.cvar_weight=0.5", "--set", "policy.renewable_share=0.5",
+                "--set", "search.max_evaluations=10"));
+        assertThat(seen.chart("Cost in each sample").names()).containsExactly("Seen by the search", "Unseen by the search");
+        assertThat(seen.answer()).contains("within the targets", "on average over 3 samples");
+    }
+
+    @Test
+    void markov() throws IOException {
+        Seen seen = open(runs.run(
+                "markov", "markov", "../conf/tree-15.yaml", "--compare", "--set", "markov={periods: 4, states: 5, level_size: 2000}"));
+        assertThat(seen.titles()).contains("Orders on the tree", "The rule for slow plant");
+        assertThat(seen.answer()).startsWith("The plan orders");
+    }
+
+    @Test
     void comparison() throws IOException {
         Path plain = runs.run("simulate", "simulate", scenario);
         Path taxed = runs.run("taxed", "simulate", scenario, "--set", "policy.co2_price=100");

@@ -26,9 +26,10 @@ public final class Html {
             <link rel="icon" href="data:,">
             """;
 
+    private static final int LONGEST_UNBROKEN = 36;
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final List<String> SCRIPTS =
-            List.of("common.js", "plot.js", "bars.js", "timeline.js", "heatmap.js", "page.js");
+            List.of("common.js", "plot.js", "bars.js", "timeline.js", "heatmap.js", "diagram.js", "page.js");
 
     /** Gson escapes {@code <} by default, so no text can end a script element. */
     private static final Gson JSON =
@@ -127,11 +128,17 @@ public final class Html {
         listing.rows().get(0).forEach(cell -> element("th", cell));
         raw("</tr></thead>\n");
         for (List<String> row : listing.rows().subList(1, listing.rows().size())) {
-            raw("<tr>").element("th", row.get(0));
-            row.subList(1, row.size()).forEach(cell -> element("td", cell));
+            raw("<tr>").cell("th", row.get(0));
+            row.subList(1, row.size()).forEach(cell -> cell("td", cell));
             raw("</tr>\n");
         }
         raw("</table></div></div>\n");
+    }
+
+    /** Only a long one may wrap. */
+    private void cell(String tag, String content) {
+        raw("<").raw(tag).raw(content.length() > LONGEST_UNBROKEN ? " class=\"long\">" : ">");
+        text(content).raw("</").raw(tag).raw(">");
     }
 
     private void choice(Block.Choice choice) {

@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param startMillis the time of the series' hour 0, if it has times
  * @param firstHour the first that the tracks hold
- * @param openingHour the start of the week that is shown first
- * @param opening what that week is called
+ * @param openingHour the start of the hardest week, which is shown first
  */
 public record Timeline(
-        @Nullable Long startMillis, int firstHour, int hours, int openingHour, String opening, List<Lane> lanes)
+        @Nullable Long startMillis, int firstHour, int hours, int openingHour, List<Lane> lanes)
         implements Chart {
 
     /** The first lane is drawn tallest. */

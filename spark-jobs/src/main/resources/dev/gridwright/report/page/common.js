@@ -93,7 +93,7 @@ function extent(series) {
 }
 
 /** A legend and the height that it takes, as ECharts leaves no room for one that wraps. */
-function legend(entries, view) {
+function legend(entries, view, fewest = 2) {
   const label = name => shortened(name, view.width - 40);
   let rows = 1;
   let used = 0;
@@ -103,7 +103,7 @@ function legend(entries, view) {
     used += width + 14;
   }
   const selected = Object.fromEntries(entries.map(({name}) => [name, !view.hidden.has(name)]));
-  const show = entries.length > 1;
+  const show = entries.length >= fewest;
   return {
     height: show ? 26 * rows + 2 : 0,
     options: {show, data: entries, selected, formatter: label, left: 0, top: 4, padding: 0, width: view.width - 8,

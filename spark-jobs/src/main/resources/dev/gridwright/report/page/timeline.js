@@ -40,7 +40,7 @@ function startTimeline(spec, view) {
   const spans = [['Day', 24], ['Week', WEEK_HOURS], ['Month', 730], ['Year', 8784]].filter(([, hours]) => hours < spec.hours);
   const controls = element('div', '', 'controls');
   controls.append(
-    button(spec.opening, act(opening)),
+    button('Hardest week', act(opening)),
     ...[...spans, ['All', spec.hours]].map(([name, hours]) => button(name, act((from, span) => show(from + (span - hours) / 2, hours)))),
     button('‹ Earlier', act((from, span) => show(from - span, span))),
     button('Later ›', act((from, span) => show(from + span, span))));
