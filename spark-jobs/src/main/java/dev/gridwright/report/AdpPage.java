@@ -1,7 +1,6 @@
 package dev.gridwright.report;
 
 import dev.gridwright.report.page.Axis;
-import dev.gridwright.report.page.Bars;
 import dev.gridwright.report.page.Block;
 import dev.gridwright.report.page.Page;
 import dev.gridwright.report.page.Paint;

@@ -12,7 +12,12 @@ import java.util.function.BiFunction;
 record ChoiceTables(Plan plan) {
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        add(blocks, "Targets", "targets", List.of("Target", "Limit", "Achieved", "Price of the last step"), this::target);
+        add(
+                blocks,
+                "Targets",
+                "targets",
+                List.of("Target", "Limit", "Achieved", "Price of the last step"),
+                this::target);
         add(
                 blocks,
                 "What one more MW or MWh saves and costs",
@@ -46,14 +51,17 @@ record ChoiceTables(Plan plan) {
             costs.put("This plan", compared.number("plan_cost"));
             blocks.add(MixCharts.rivalCosts(
                     "Beside planning with perfect foresight",
-                    "That would choose " + Prose.capacities(plan, plan.chosen(), compared.at("foresight_capacity")::number) + ".",
+                    "That would choose "
+                            + Prose.capacities(plan, plan.chosen(), compared.at("foresight_capacity")::number) + ".",
                     costs));
         }
         return blocks;
     }
 
     private List<String> target(String key, Values target) {
-        Unit unit = key.equals("renewable_share") ? Unit.PERCENT : key.equals("co2_cap") ? Unit.TONNES_A_YEAR : Unit.MWH_A_YEAR;
+        Unit unit = key.equals("renewable_share")
+                ? Unit.PERCENT
+                : key.equals("co2_cap") ? Unit.TONNES_A_YEAR : Unit.MWH_A_YEAR;
         return List.of(
                 new Settings(plan.scenario()).name(key),
                 unit.text(target.number("limit")),
@@ -68,7 +76,9 @@ record ChoiceTables(Plan plan) {
             List<String> heading,
             BiFunction<String, Values, List<String>> row) {
         List<List<String>> rows = new ArrayList<>(List.of(heading));
-        plan.summary().keys(key).forEach(name -> rows.add(row.apply(name, plan.summary().at(key, name))));
+        plan.summary()
+                .keys(key)
+                .forEach(name -> rows.add(row.apply(name, plan.summary().at(key, name))));
         if (rows.size() > 1) {
             blocks.add(new Block.Listing(title, rows));
         }

@@ -105,10 +105,13 @@ final class DispatchSeries {
 
     /** A menu of days or weeks that opens on the hardest: by unserved energy, or else by the peak of net load. */
     static Block menu(String label, Map<String, Rows> periods, StoredRun run, Function<Rows, List<Block>> charts) {
-        Function<String, DispatchSeries> series = name -> new DispatchSeries(run, Objects.requireNonNull(periods.get(name)));
+        Function<String, DispatchSeries> series =
+                name -> new DispatchSeries(run, Objects.requireNonNull(periods.get(name)));
         List<String> hardest = periods.keySet().stream()
-                .sorted(Comparator.comparingDouble((String name) -> -Math.rint(Numbers.sum(series.apply(name).column("unserved_mw"))))
-                        .thenComparingDouble(name -> -Numbers.max(series.apply(name).netLoadMw())))
+                .sorted(Comparator.comparingDouble((String name) ->
+                                -Math.rint(Numbers.sum(series.apply(name).column("unserved_mw"))))
+                        .thenComparingDouble(
+                                name -> -Numbers.max(series.apply(name).netLoadMw())))
                 .limit(MOST_PERIODS)
                 .toList();
         List<String> shown = periods.keySet().stream().filter(hardest::contains).toList();

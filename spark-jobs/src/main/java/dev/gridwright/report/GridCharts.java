@@ -99,8 +99,7 @@ final class GridCharts {
                 run.palette().of(name),
                 points.cells(axis).centres(),
                 points.leastCosts(axis)));
-        series.add(
-                Series.star("Cheapest point", plan.capacity(name), plan.objective()));
+        series.add(Series.star("Cheapest point", plan.capacity(name), plan.objective()));
         if (!searches.isEmpty() && !plan.weighsRisk()) {
             series.add(new Series(
                     "End of a search",
@@ -113,10 +112,7 @@ final class GridCharts {
                             .mapToDouble(end -> end.number("total_cost"))
                             .toArray()));
         }
-        return Block.wide(
-                "Cost over the grid",
-                sampleNote(),
-                new Plot(axis(axis), plan.objectiveAxis(), series));
+        return Block.wide("Cost over the grid", sampleNote(), new Plot(axis(axis), plan.objectiveAxis(), series));
     }
 
     private String sampleNote() {

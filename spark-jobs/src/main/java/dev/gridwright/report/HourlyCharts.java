@@ -35,7 +35,9 @@ final class HourlyCharts {
 
     List<Block> blocks() {
         return List.of(
-                timeline(), DurationCurves.ofLoad(hourly.numbers("load_mw"), netLoadMw), DurationCurves.ofPrice(prices));
+                timeline(),
+                DurationCurves.ofLoad(hourly.numbers("load_mw"), netLoadMw),
+                DurationCurves.ofPrice(prices));
     }
 
     private Block timeline() {

@@ -61,7 +61,8 @@ record MarkovPage(StoredRun run) {
                         + (isTree && seasons.size() > 1 ? ", " : "")
                         + (seasons.size() > 1 ? season.getKey() : "");
                 if (count++ < MOST_POLICIES) {
-                    List<Rows> periods = List.copyOf(season.getValue().by("period").values());
+                    List<Rows> periods =
+                            List.copyOf(season.getValue().by("period").values());
                     options.add(new Block.Option(name, List.of(rule(periods), day(periods))));
                 }
             }
@@ -84,14 +85,27 @@ record MarkovPage(StoredRun run) {
         return Block.half(
                 "The rule for slow plant",
                 "It moves as near to this level as its ramps allow, for the next period.",
-                new Plot(Axis.of("Net demand now", Unit.MW, Axis.Scale.FITTED), Axis.of("Level wanted", Unit.MW), lines));
+                new Plot(
+                        Axis.of("Net demand now", Unit.MW, Axis.Scale.FITTED),
+                        Axis.of("Level wanted", Unit.MW),
+                        lines));
     }
 
     private static Block day(List<Rows> periods) {
         double[] hours = each(periods, states -> states.number("hour", 0));
         List<Series> series = List.of(
-                new Series("Mean net demand", Mark.LINE_AND_DOTS, Paint.INK, hours, each(periods, states -> expected(states, "net_demand_mw"))),
-                new Series("Mean level wanted next", Mark.LINE_AND_DOTS, Paint.shade(2), hours, each(periods, states -> expected(states, "target_mw"))),
+                new Series(
+                        "Mean net demand",
+                        Mark.LINE_AND_DOTS,
+                        Paint.INK,
+                        hours,
+                        each(periods, states -> expected(states, "net_demand_mw"))),
+                new Series(
+                        "Mean level wanted next",
+                        Mark.LINE_AND_DOTS,
+                        Paint.shade(2),
+                        hours,
+                        each(periods, states -> expected(states, "target_mw"))),
                 new Series(
                         "Range of net demand",
                         Mark.BAND,
@@ -129,7 +143,9 @@ record MarkovPage(StoredRun run) {
         costs.put("Average future, revised", compared.number("average", "revised", "total_cost"));
         String note = compared.has("screening")
                 ? "The screening curve would have "
-                        + Prose.capacities(run.plan(), run.plan().chosen(), compared.at("screening", "capacity")::number) + "."
+                        + Prose.capacities(
+                                run.plan(), run.plan().chosen(), compared.at("screening", "capacity")::number)
+                        + "."
                 : "";
         return List.of(MixCharts.rivalCosts("Expected cost of each way", note, costs));
     }

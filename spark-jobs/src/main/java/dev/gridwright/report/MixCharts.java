@@ -51,7 +51,8 @@ record MixCharts(Plan plan, Palette palette) {
 
     /** Such costs are often close, so each also says how far it is above the least. */
     static Block rivalCosts(String title, String note, Map<String, Double> costs) {
-        double least = Numbers.min(costs.values().stream().mapToDouble(cost -> cost).toArray());
+        double least =
+                Numbers.min(costs.values().stream().mapToDouble(cost -> cost).toArray());
         return costBars(
                 title,
                 note,

@@ -3,7 +3,6 @@ package dev.gridwright.report;
 import dev.gridwright.report.page.Block;
 import dev.gridwright.report.page.Diagram;
 import dev.gridwright.report.page.Diagram.Edge;
-import dev.gridwright.report.page.Diagram.Key;
 import dev.gridwright.report.page.Diagram.Node;
 import dev.gridwright.report.page.Diagram.Slice;
 import dev.gridwright.report.page.Paint;
@@ -18,17 +17,17 @@ import java.util.stream.IntStream;
 /** The grid drawn twice: with what is built, and with what is congested. */
 final class NetworkMaps {
     private static final int MOST_BUSES = 3000;
-    private static final Key EXISTING = new Key("Existing line", Paint.PALE, 1.5);
-    private static final Key NEW = new Key("New circuit", Paint.INK, 4);
+    private static final Diagram.Key EXISTING = new Diagram.Key("Existing line", Paint.PALE, 1.5);
+    private static final Diagram.Key NEW = new Diagram.Key("New circuit", Paint.INK, 4);
 
     /** Hours a year at its rating, from which a line has each key. Width tells them apart as well as colour. */
     private static final double[] CONGESTED_FROM = {0, 1e-6, 500, 2000};
 
-    private static final List<Key> CONGESTION = List.of(
-            new Key("Never at its rating", Paint.PALE, 1.5),
-            new Key("Under 500 hours a year", Paint.solid("#F4A582"), 3),
-            new Key("500 to 2,000", Paint.solid("#D6604D"), 4.5),
-            new Key("Over 2,000", Paint.solid("#67001F"), 6.5));
+    private static final List<Diagram.Key> CONGESTION = List.of(
+            new Diagram.Key("Never at its rating", Paint.PALE, 1.5),
+            new Diagram.Key("Under 500 hours a year", Paint.solid("#F4A582"), 3),
+            new Diagram.Key("500 to 2,000", Paint.solid("#D6604D"), 4.5),
+            new Diagram.Key("Over 2,000", Paint.solid("#67001F"), 6.5));
 
     private final StoredRun run;
     private final Rows buses;
@@ -48,27 +47,32 @@ final class NetworkMaps {
         if (names.size() > MOST_BUSES) {
             return List.of(new Block.Paragraph("The grid has too many buses to draw."));
         }
-        boolean located = Double.isFinite(Numbers.sum(Numbers.plus(buses.numbers("latitude"), buses.numbers("longitude"))));
+        boolean located =
+                Double.isFinite(Numbers.sum(Numbers.plus(buses.numbers("latitude"), buses.numbers("longitude"))));
         double[][] places = located ? projected() : new GraphLayout(names.size(), ends()).places();
         String where = located ? "" : " The buses have no coordinates, so this is a sketch and not a map.";
-        List<Key> built = new ArrayList<>();
+        List<Diagram.Key> built = new ArrayList<>();
         sites.values().stream()
                 .flatMap(atBus -> atBus.by("technology").keySet().stream())
                 .distinct()
-                .forEach(name -> built.add(new Key(name, run.palette().of(name), 0)));
+                .forEach(name -> built.add(new Diagram.Key(name, run.palette().of(name), 0)));
         built.addAll(List.of(EXISTING, NEW));
         return List.of(
                 Block.wide(
                         "What is built",
                         "A circle's area is the new MW at its bus." + where,
-                        diagram(places, built, true, line -> lines.text("candidate", line).equals("true") ? NEW : EXISTING)),
+                        diagram(
+                                places,
+                                built,
+                                true,
+                                line -> lines.text("candidate", line).equals("true") ? NEW : EXISTING)),
                 Block.wide(
                         "What is congested",
                         "Hours a year for which each circuit carries all that it may.",
                         diagram(places, CONGESTION, false, this::congestion)));
     }
 
-    private Key congestion(int line) {
+    private Diagram.Key congestion(int line) {
         double hours = lines.number("congested_hours", line);
         return CONGESTION.get((int) IntStream.range(1, CONGESTED_FROM.length)
                 .filter(level -> hours >= CONGESTED_FROM[level])
@@ -78,16 +82,20 @@ final class NetworkMaps {
     private double[][] projected() {
         double[] latitudes = buses.numbers("latitude");
         double shrink = Math.cos(Math.toRadians(Numbers.mean(latitudes)));
-        return new double[][] {Numbers.map(buses.numbers("longitude"), east -> east * shrink), Numbers.negated(latitudes)};
+        return new double[][] {
+            Numbers.map(buses.numbers("longitude"), east -> east * shrink), Numbers.negated(latitudes)
+        };
     }
 
     private List<int[]> ends() {
         return IntStream.range(0, lines.size())
-                .mapToObj(line -> new int[] {names.indexOf(lines.text("from", line)), names.indexOf(lines.text("to", line))})
+                .mapToObj(line ->
+                        new int[] {names.indexOf(lines.text("from", line)), names.indexOf(lines.text("to", line))})
                 .toList();
     }
 
-    private Diagram diagram(double[][] places, List<Key> keys, boolean withBuilds, IntFunction<Key> keyOfLine) {
+    private Diagram diagram(
+            double[][] places, List<Diagram.Key> keys, boolean withBuilds, IntFunction<Diagram.Key> keyOfLine) {
         double width = Numbers.max(places[0]) - Numbers.min(places[0]);
         double height = Numbers.max(places[1]) - Numbers.min(places[1]);
         // A chain of buses is all but flat, and must not be stretched into a zigzag.

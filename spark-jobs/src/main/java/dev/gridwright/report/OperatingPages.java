@@ -9,8 +9,6 @@ import dev.gridwright.report.page.Plot.Mark;
 import dev.gridwright.report.page.Plot.Series;
 import dev.gridwright.report.page.Unit;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The commands of the hourly operating model. Each ends with one plan, simulated in full. */
@@ -30,8 +28,8 @@ record OperatingPages(StoredRun run) {
         }
         return withPlan(new Story(run).planFigures(), "The plan")
                 .section("The search", new SearchCharts(run).blocks())
-                .answering(which + " has " + Prose.capacities(plan, plan.chosen(), plan::capacity)
-                        + ", and costs " + cost() + ". " + Prose.supply(plan));
+                .answering(which + " has " + Prose.capacities(plan, plan.chosen(), plan::capacity) + ", and costs "
+                        + cost() + ". " + Prose.supply(plan));
     }
 
     Page grid() throws IOException {
@@ -70,7 +68,9 @@ record OperatingPages(StoredRun run) {
 
     private String cost() {
         return Prose.cost(run.summary())
-                + (isSampled() ? " on average over " + Prose.count(run.summary().number("samples", "count"), "sample") : "");
+                + (isSampled()
+                        ? " on average over " + Prose.count(run.summary().number("samples", "count"), "sample")
+                        : "");
     }
 
     private List<Block> reserve(Rows curve) {
@@ -85,9 +85,7 @@ record OperatingPages(StoredRun run) {
                 Series.star("Best", best, run.summary().number("unserved_mwh")));
         return List.of(
                 Block.half(
-                        "Cost against reserve",
-                        "",
-                        new Plot(factor, run.plan().objectiveAxis(), costs)),
+                        "Cost against reserve", "", new Plot(factor, run.plan().objectiveAxis(), costs)),
                 Block.half(
                         "Unserved energy against reserve",
                         "",

@@ -12,12 +12,18 @@ record Plan(Values summary, Values scenario) {
     static final String OBJECTIVE = "objective";
 
     private static final Map<String, String> COST_NAMES = Map.of(
-            "running", "Fuel and running",
-            "emissions", "Emission prices",
-            "unserved", "Unserved energy",
-            "dumping", "Dumped energy",
-"fixed", "Fixed costs",
-"shortfall", "Renewable shortfall");
+            "running",
+            "Fuel and running",
+            "emissions",
+            "Emission prices",
+            "unserved",
+            "Unserved energy",
+            "dumping",
+            "Dumped energy",
+            "fixed",
+            "Fixed costs",
+            "shortfall",
+            "Renewable shortfall");
 
     List<String> technologies() {
         return summary.keys("capacity");

@@ -72,7 +72,9 @@ final class Prose {
         double gap = summary.number("gap");
         String bound = gap < 1e-6
                 ? "no plan is cheaper."
-                : Double.isFinite(gap) ? "no plan is cheaper by more than " + Unit.PERCENT.text(gap) + "." : "no bound is known.";
+                : Double.isFinite(gap)
+                        ? "no plan is cheaper by more than " + Unit.PERCENT.text(gap) + "."
+                        : "no bound is known.";
         if (summary.is("relaxed")) {
             return "It is relaxed, so it may hold parts of units.";
         }

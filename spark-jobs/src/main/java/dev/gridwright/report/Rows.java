@@ -80,7 +80,10 @@ final class Rows {
 
     Rows sortedBy(String name) {
         Column column = column(name);
-        return with(Arrays.stream(rows).boxed().sorted(Comparator.comparingDouble(column::number)).mapToInt(row -> row));
+        return with(Arrays.stream(rows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(column::number))
+                .mapToInt(row -> row));
     }
 
     /** Each row that is lower in this column than all before it. */

@@ -20,13 +20,19 @@ record SampleCharts(StoredRun run) {
         }
         Rows samples = run.table("samples");
         return List.of(
-                spread("Cost in each sample", samples, "total_cost", Axis.of("Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED)),
+                spread(
+                        "Cost in each sample",
+                        samples,
+                        "total_cost",
+                        Axis.of("Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED)),
                 spread("Unserved energy in each sample", samples, "unserved_mwh", Axis.of("Unserved", Unit.MWH_A_YEAR)),
                 figures());
     }
 
     private String nameOf(String set) {
-        return set.equals("test") ? "Unseen by the search" : run.summary().has("out_of_sample") ? "Seen by the search" : "Samples";
+        return set.equals("test")
+                ? "Unseen by the search"
+                : run.summary().has("out_of_sample") ? "Seen by the search" : "Samples";
     }
 
     private Block spread(String title, Rows samples, String column, Axis axis) {
@@ -46,10 +52,12 @@ record SampleCharts(StoredRun run) {
     private Block figures() {
         String tail = Unit.PERCENT.text(run.summary().number("samples", "tail"));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "Count", "Mean cost", "Mean of the costliest " + tail, "Hours short a year", "Unserved energy"));
+        rows.add(List.of(
+                "", "Count", "Mean cost", "Mean of the costliest " + tail, "Hours short a year", "Unserved energy"));
         rows.add(row("training", run.summary().at("samples"), run.summary().at("reliability")));
         if (run.summary().has("out_of_sample")) {
-            rows.add(row("test", run.summary().at("out_of_sample"), run.summary().at("out_of_sample", "reliability")));
+            rows.add(
+                    row("test", run.summary().at("out_of_sample"), run.summary().at("out_of_sample", "reliability")));
         }
         return new Block.Listing("Means, with their 95% confidence intervals", rows);
     }

@@ -8,7 +8,6 @@ import dev.gridwright.report.page.Paint;
 import dev.gridwright.report.page.Plot;
 import dev.gridwright.report.page.Plot.Mark;
 import dev.gridwright.report.page.Plot.Series;
-import dev.gridwright.report.page.Unit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +24,8 @@ final class SearchCharts {
         all = run.table("search");
         Rows same = all.where("reserve", factor -> factor == run.summary().number("reserve"));
         for (String name : run.plan().chosen()) {
-            same = same.where("capacity_" + name, capacity -> capacity == run.plan().capacity(name));
+            same = same.where(
+                    "capacity_" + name, capacity -> capacity == run.plan().capacity(name));
         }
         answer = (int) same.number("evaluation", 0);
     }
@@ -33,7 +33,8 @@ final class SearchCharts {
     List<Block> blocks() {
         // Margins and comparisons price more plans, which are no part of the way to the answer.
         double least = all.number(OBJECTIVE, answer - 1);
-        Rows bettering = meetingTargets().where(OBJECTIVE, cost -> cost >= least).recordLows(OBJECTIVE);
+        Rows bettering =
+                meetingTargets().where(OBJECTIVE, cost -> cost >= least).recordLows(OBJECTIVE);
         Rows path = bettering.size() > 0 ? bettering : all.where("evaluation", number -> number == answer);
         double[] steps = Numbers.held(path.numbers("evaluation"));
         steps[path.size()] = all.size();
@@ -53,11 +54,11 @@ final class SearchCharts {
         Axis priced = Axis.counting("Plans priced");
         return List.of(
                 Block.half(
-                        "Cost along the search",
-                        "",
-                        new Plot(priced, run.plan().objectiveAxis(), costs)),
+                        "Cost along the search", "", new Plot(priced, run.plan().objectiveAxis(), costs)),
                 Block.half(
-                        chosen.size() == 1 ? "Capacity of " + chosen.get(0) + " in the best plan so far" : "The best plan so far",
+                        chosen.size() == 1
+                                ? "Capacity of " + chosen.get(0) + " in the best plan so far"
+                                : "The best plan so far",
                         "",
                         new Plot(priced, Axis.of("Capacity", run.plan().unitOf(chosen)), capacities)));
     }

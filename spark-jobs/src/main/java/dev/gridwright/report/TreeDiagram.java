@@ -3,7 +3,6 @@ package dev.gridwright.report;
 import dev.gridwright.report.page.Block;
 import dev.gridwright.report.page.Diagram;
 import dev.gridwright.report.page.Diagram.Edge;
-import dev.gridwright.report.page.Diagram.Key;
 import dev.gridwright.report.page.Diagram.Node;
 import dev.gridwright.report.page.Diagram.Slice;
 import dev.gridwright.report.page.Paint;
@@ -80,9 +79,10 @@ final class TreeDiagram {
                     .mapToObj(fact -> List.of(FACTS.get(fact), texts.get(fact)))
                     .toList();
             double y = leaves == 1 ? 0.5 : rows[node] / (leaves - 1);
-            drawn.add(new Node(names.get(node), nodes.number("stage", node) / lastStage, y, slices, orders(node), facts));
+            drawn.add(
+                    new Node(names.get(node), nodes.number("stage", node) / lastStage, y, slices, orders(node), facts));
             if (node > 0) {
-                Key line = new Key("", Paint.PALE, 1 + WIDEST_EDGE * nodes.number("probability", node));
+                Diagram.Key line = new Diagram.Key("", Paint.PALE, 1 + WIDEST_EDGE * nodes.number("probability", node));
                 edges.add(new Edge(names.get(node), parents[node], node, line, facts));
             }
         }
@@ -90,7 +90,9 @@ final class TreeDiagram {
                 .sorted(Comparator.comparingDouble(Double::parseDouble))
                 .map(year -> "Year " + year)
                 .toList();
-        List<Key> keys = ordered.stream().map(name -> new Key(name, run.palette().of(name), 0)).toList();
+        List<Diagram.Key> keys = ordered.stream()
+                .map(name -> new Diagram.Key(name, run.palette().of(name), 0))
+                .toList();
         return Block.wide(
                 "Orders on the tree",
                 "A circle's area is what is ordered there, to serve from the next stage. Likelier branches are thicker.",
@@ -98,7 +100,9 @@ final class TreeDiagram {
     }
 
     private List<String> orderedAt(int node) {
-        return ordered.stream().filter(name -> nodes.number("ordered_" + name, node) > 0).toList();
+        return ordered.stream()
+                .filter(name -> nodes.number("ordered_" + name, node) > 0)
+                .toList();
     }
 
     private List<String> orders(int node) {

@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -185,19 +188,97 @@ class BrowserTest {
     @Test
     void samples() throws IOException {
         Seen seen = open(runs.run(
-                "samples", "optimize", scenario, "--set", "samples={draws: 3, test_draws: 3, resample: {block_days: 2}}",
-                "--set", "risk.cvar_weight=0.5", "--set", "policy.renewable_share=0.5",
-                "--set", "search.max_evaluations=10"));
-        assertThat(seen.chart("Cost in each sample").names()).containsExactly("Seen by the search", "Unseen by the search");
+                "samples",
+                "optimize",
+                scenario,
+                "--set",
+                "samples={draws: 3, test_draws: 3, resample: {block_days: 2}}",
+                "--set",
+                "risk.cvar_weight=0.5",
+                "--set",
+                "policy.renewable_share=0.5",
+                "--set",
+                "search.max_evaluations=10"));
+        assertThat(seen.chart("Cost in each sample").names())
+                .containsExactly("Seen by the search", "Unseen by the search");
         assertThat(seen.answer()).contains("within the targets", "on average over 3 samples");
     }
 
     @Test
     void markov() throws IOException {
         Seen seen = open(runs.run(
-                "markov", "markov", "../conf/tree-15.yaml", "--compare", "--set", "markov={periods: 4, states: 5, level_size: 2000}"));
+                "markov",
+                "markov",
+                "../conf/tree-15.yaml",
+                "--compare",
+                "--set",
+                "markov={periods: 4, states: 5, level_size: 2000}"));
         assertThat(seen.titles()).contains("Orders on the tree", "The rule for slow plant");
         assertThat(seen.answer()).startsWith("The plan orders");
+    }
+
+    @Test
+    void network() throws IOException {
+        Seen seen = open(
+                runs.run("network", "network", "../conf/network.yaml", "--set", "network.days=[39]", "--gap", "0.05"));
+        assertThat(seen.titles()).contains("What is built", "What is congested", "Dispatch");
+        assertThat(seen.chart("What is built").names()).contains("wind", "New circuit");
+    }
+
+    @Test
+    void aGridOf40000PointsStaysSmall() throws IOException {
+        Files.writeString(folder.resolve("day.csv"), "load,wind\n" + "100,0.5\n100,1\n".repeat(12));
+        Path run = runs.run(
+                "large-grid",
+                "grid",
+                scenario,
+                "--set",
+                "series=" + folder.resolve("day.csv"),
+                "--axis",
+                "wind=0:199:1",
+                "--axis",
+                "battery=0:199:1");
+        assertThat(openLarge(run).answer()).startsWith("The cheapest of 40,000 points");
+    }
+
+    /** With the seven series of the small scenario, twelve more plants make more than a page can hold. */
+    @Test
+    void twentyHourlyYearsStaySmall() throws IOException {
+        StringBuilder hours = new StringBuilder("load,wind\n");
+        new Random(1)
+                .ints(20 * 8766, 0, 1000)
+                .forEach(draw -> hours.append(50 + draw / 10 + "," + draw % 10 / 10.0 + "\n"));
+        Files.writeString(folder.resolve("years.csv"), hours);
+        String plants = IntStream.rangeClosed(1, 12)
+                .mapToObj(cost -> "p" + cost + ": {kind: fast, capacity: 1, marginal_cost: " + cost + "}")
+                .collect(Collectors.joining(", ", "technologies={", "}"));
+        Path run = runs.run(
+                "years", "simulate", scenario, "--set", "series=" + folder.resolve("years.csv"), "--set", plants);
+        assertThat(openLarge(run).text()).contains("hours around that week");
+        browser.evaluate("[...document.querySelectorAll('button')].find(each => each.textContent === 'All').click()");
+        String points = """
+                Math.max(...echarts.getInstanceByDom(document.querySelector('[data-kind=timeline]'))
+                  .getOption().series.map(each => each.data.length))""";
+        assertThat(browser.evaluate(points).getAsInt()).isBetween(100, WIDE);
+    }
+
+    /** Times are printed for docs/reports.md, and not judged. */
+    private static Seen openLarge(Path run) throws IOException {
+        Path page = run.resolve("report.html");
+        assertThat(Files.size(page)).isLessThan(10_000_000);
+        browser.open(page, WIDE);
+        String times = browser.evaluate("""
+                (() => {
+                  const opened = performance.now();
+                  const changes = [...document.querySelectorAll('.controls button')].map(button => {
+                    const start = performance.now();
+                    button.click();
+                    return performance.now() - start;
+                  });
+                  return `opened in ${opened.toFixed(0)} ms; slowest zoom ${Math.max(...changes).toFixed(0)} ms`;
+                })()""").getAsString();
+        System.out.printf("%s: %.1f MB; %s%n", run.getFileName(), Files.size(page) / 1e6, times);
+        return open(run);
     }
 
     @Test

@@ -8,8 +8,7 @@ import java.util.List;
  * @param aspect height over width; or 0, and the height follows from {@code rows}
  * @param columns headings that are spread evenly along the top
  */
-public record Diagram(
-        double aspect, int rows, List<String> columns, List<Key> keys, List<Node> nodes, List<Edge> edges)
+public record Diagram(double aspect, int rows, List<String> columns, List<Key> keys, List<Node> nodes, List<Edge> edges)
         implements Chart {
 
     /** An entry of the legend: a line of this width in pixels, or with a width of 0 a filled patch. */

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstHour the first that the tracks hold
  * @param openingHour the start of the hardest week, which is shown first
  */
-public record Timeline(
-        @Nullable Long startMillis, int firstHour, int hours, int openingHour, List<Lane> lanes)
+public record Timeline(@Nullable Long startMillis, int firstHour, int hours, int openingHour, List<Lane> lanes)
         implements Chart {
 
     /** The first lane is drawn tallest. */
