@@ -1,12 +1,15 @@
 package dev.gridwright.benchmarks;
 
+import com.sun.management.ThreadMXBean;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Simulation;
 import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.dispatch.lookahead.LookaheadProgram;
 import dev.gridwright.files.Location;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.series.Partition;
 import dev.gridwright.solver.LpSolver;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +27,8 @@ public final class KernelBenchmark {
     public static void main(String[] scenarios) {
         System.out.printf(
                 Locale.ROOT, "Heap limit: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
-        System.out.println("scenario            kernel s   HiGHS s    ratio   cost difference   fallback hours");
+        System.out.println(
+                "scenario            kernel s   HiGHS s    ratio   cost difference   fallback hours   bytes an hour");
         for (String scenario : scenarios) {
             Location file = Location.of(scenario);
             compare(file.name(), new ScenarioReader().read(file, List.of()).operatingCase());
@@ -49,13 +53,27 @@ public final class KernelBenchmark {
                 kernel.stream().mapToDouble(SimulationResult::seconds).sorted().toArray()[kernel.size() / 2];
         System.out.printf(
                 Locale.ROOT,
-                "%-18s %9.4f %9.2f %8.1f %17.1e %16d%n",
+                "%-18s %9.4f %9.2f %8.1f %17.1e %16d %15.1f%n",
                 name,
                 medianSeconds,
                 highsSeconds,
                 highsSeconds / medianSeconds,
                 Math.abs(kernel.get(0).totalCost() / highs.totalCost() - 1),
-                kernel.get(0).fallbackHours());
+                kernel.get(0).fallbackHours(),
+                bytesPerHour(operated));
+    }
+
+    /** What the second half of the series adds to the memory that a simulation allocates, accounts included. */
+    private static double bytesPerHour(OperatingCase operated) {
+        int half = operated.series().timeline().hours() / 2;
+        return (bytesFor(operated, 2 * half) - bytesFor(operated, half)) / (double) half;
+    }
+
+    private static long bytesFor(OperatingCase operated, int hours) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        new Simulation(operated).run(new Partition(0, hours));
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static List<SimulationResult> repeat(OperatingCase operated, double seconds) {

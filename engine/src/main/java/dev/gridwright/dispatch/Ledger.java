@@ -92,6 +92,10 @@ final class Ledger {
         int variable = 0;
         for (int tier = 0; tier < merit.tiers(); tier++) {
             double tierOutputMw = residual.outputMw(tier, drawMw, 0);
+            if (tierOutputMw == 0 && variable == merit.variables() && window.tierMw(tier, 0) > 0) {
+                // No dearer tier runs, and none has anything to curtail.
+                break;
+            }
             double usedShare = tierOutputMw > 0 ? tierOutputMw / window.tierMw(tier, 0) : 0;
             for (int index = merit.firstBlock(tier); index < merit.firstBlock(tier + 1); index++) {
                 Block block = merit.block(index);

@@ -28,6 +28,7 @@ public final class RandomCases {
 
     private final SplittableRandom random;
     private final double sizeMw;
+    private boolean byUnit;
 
     private RandomCases(long seed) {
         random = new SplittableRandom(seed);
@@ -42,6 +43,13 @@ public final class RandomCases {
     public static OperatingCase withRisks(long seed) {
         RandomCases cases = new RandomCases(seed);
         return cases.addRisks(cases.build());
+    }
+
+    /** Each band has its own ramp. Odd seeds have risks too. */
+    public static OperatingCase ofUnits(long seed) {
+        RandomCases cases = new RandomCases(seed);
+        cases.byUnit = true;
+        return seed % 2 == 0 ? cases.build() : cases.addRisks(cases.build());
     }
 
     private OperatingCase addRisks(OperatingCase plain) {
@@ -126,7 +134,7 @@ public final class RandomCases {
                 random.nextInt(horizon),
                 pick(1, 1, 0.9, 1.2),
                 (int) pick(1, 1, 2),
-                random.nextInt(4) == 0 ? Operation.Ramping.UNIT : Operation.Ramping.TECHNOLOGY,
+                random.nextInt(4) == 0 || byUnit ? Operation.Ramping.UNIT : Operation.Ramping.TECHNOLOGY,
                 random.nextInt(4) == 0 ? Operation.RampBasis.COMMITTED : Operation.RampBasis.INSTALLED,
                 Operation.Solver.KERNEL,
                 new ForecastSettings(methods[random.nextInt(methods.length)], pick(0, 0.9, 1), random.nextLong()));

@@ -12,6 +12,9 @@ import java.util.Arrays;
  * offer stack is thus one variable, and the LP's size does not grow with the number of bands.
  */
 final class ConvexCosts {
+    /** Well under the smallest difference that the tie-breaking terms make: 1e-4 times 1e-4. */
+    static final double PRICE_TOLERANCE = 1e-10;
+
     private static final int FIXED_BREAKPOINTS = -1;
     private static final double[] EMPTY = {};
 
@@ -123,6 +126,26 @@ final class ConvexCosts {
 
     double slope(int variable, int segment) {
         return weight[variable] * slopes[variable][segment];
+    }
+
+    /** The slope above or below a breakpoint; infinite past the end of the range. */
+    double slopeBeyond(int variable, int breakpoint, boolean above) {
+        if (above) {
+            return breakpoint < segments[variable] ? slope(variable, breakpoint) : Double.POSITIVE_INFINITY;
+        }
+        return breakpoint > 0 ? slope(variable, breakpoint - 1) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The breakpoint, nearest to a guess, that lies between the slopes that enclose a price. */
+    int breakpointFor(int variable, double price, int guess) {
+        int index = Math.min(guess, segments[variable]);
+        while (index < segments[variable] && slope(variable, index) < price - PRICE_TOLERANCE) {
+            index++;
+        }
+        while (index > 0 && slope(variable, index - 1) > price + PRICE_TOLERANCE) {
+            index--;
+        }
+        return index;
     }
 
     double breakpoint(int variable, int index) {

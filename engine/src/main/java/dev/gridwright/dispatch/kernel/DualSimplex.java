@@ -1,5 +1,6 @@
 package dev.gridwright.dispatch.kernel;
 
+import static dev.gridwright.dispatch.kernel.ConvexCosts.PRICE_TOLERANCE;
 import static dev.gridwright.dispatch.kernel.Tableau.NONE;
 
 import java.util.Arrays;
@@ -13,15 +14,12 @@ import java.util.Arrays;
  * state, and it is optimal once each basic variable lies within its segment.
  */
 final class DualSimplex {
-    /** Well under the smallest difference that the tie-breaking terms make: 1e-4 times 1e-4. */
-    private static final double PRICE_TOLERANCE = 1e-10;
-
     private final Tableau tableau;
     private final ConvexCosts costs;
     private final double tolerance;
 
-    private final double[] value;
-    private final double[] price;
+    final double[] value;
+    final double[] price;
     /** A basic variable's segment, or a nonbasic one's breakpoint. */
     private final int[] position;
     /** For nonbasic variable v, the slope above its breakpoint at 2v, and the slope below it at 2v + 1. */
@@ -55,14 +53,6 @@ final class DualSimplex {
         columnCells = new SparseVector(tableau.rows());
         stepToSlope = new double[tableau.columns()];
         jumped = new int[tableau.columns()];
-    }
-
-    double value(int variable) {
-        return value[variable];
-    }
-
-    double price(int variable) {
-        return price[variable];
     }
 
     int position(int variable) {
@@ -151,23 +141,14 @@ final class DualSimplex {
 
     /** Puts a nonbasic variable at the breakpoint that suits its price. */
     private void settle(int nonbasic) {
-        int segments = costs.segments(nonbasic);
-        int index = Math.min(position[nonbasic], segments);
-        while (index < segments && costs.slope(nonbasic, index) < price[nonbasic] - PRICE_TOLERANCE) {
-            index++;
-        }
-        while (index > 0 && costs.slope(nonbasic, index - 1) > price[nonbasic] + PRICE_TOLERANCE) {
-            index--;
-        }
-        setBreakpoint(nonbasic, index);
+        setBreakpoint(nonbasic, costs.breakpointFor(nonbasic, price[nonbasic], position[nonbasic]));
         moveToBreakpoint(nonbasic);
     }
 
     private void setBreakpoint(int nonbasic, int index) {
         position[nonbasic] = index;
-        slopeBeside[2 * nonbasic] =
-                index < costs.segments(nonbasic) ? costs.slope(nonbasic, index) : Double.POSITIVE_INFINITY;
-        slopeBeside[2 * nonbasic + 1] = index > 0 ? costs.slope(nonbasic, index - 1) : Double.NEGATIVE_INFINITY;
+        slopeBeside[2 * nonbasic] = costs.slopeBeyond(nonbasic, index, true);
+        slopeBeside[2 * nonbasic + 1] = costs.slopeBeyond(nonbasic, index, false);
     }
 
     private void moveToBreakpoint(int nonbasic) {

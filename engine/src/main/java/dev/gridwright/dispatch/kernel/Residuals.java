@@ -10,73 +10,87 @@ final class Residuals {
     private static final double ROUND_OFF_SHARE = 1e-10;
 
     private final Ring ring;
-    private final DualSimplex simplex;
     private final int horizon;
     private final int groups;
     private final Technology.Storage[] stores;
     private final double toleranceMw;
     private final double tolerancePerMwh;
-    private final double[] energyValue;
+    private final double[] value;
+    private final double[] price;
+    private final double[] balanceMw;
+    private final double[] power;
+    private double missMw;
+    private double missPerMwh;
 
     Residuals(Window window, Ring ring, DualSimplex simplex) {
         this.ring = ring;
-        this.simplex = simplex;
         horizon = window.horizonHours();
         groups = window.fleet().groups().size();
         stores = window.fleet().stores().stream().map(Store::plant).toArray(Technology.Storage[]::new);
         toleranceMw = ROUND_OFF_SHARE * Math.max(1, window.linkedSize());
         tolerancePerMwh = ROUND_OFF_SHARE * Math.max(1, window.fleet().penaltyPerMwh());
-        energyValue = new double[stores.length];
+        value = simplex.value;
+        price = simplex.price;
+        balanceMw = new double[horizon];
+        power = new double[horizon];
     }
 
     /** False for NaN too. */
     boolean areRoundOff() {
-        return primalMissMw() <= toleranceMw && dualMissPerMwh() <= tolerancePerMwh;
-    }
-
-    private double primalMissMw() {
-        double miss = 0;
+        missMw = 0;
+        missPerMwh = 0;
         for (int k = 0; k < horizon; k++) {
-            double balance = simplex.value(ring.draw(k));
-            for (int group = 0; group < groups; group++) {
-                double output = simplex.value(ring.output(k, group));
-                balance += output;
-                miss += Math.abs(
-                        output - simplex.value(ring.output(k - 1, group)) - simplex.value(ring.rise(k, group)));
-            }
-            for (int store = 0; store < stores.length; store++) {
-                double charge = simplex.value(ring.charge(k, store));
-                double discharge = simplex.value(ring.discharge(k, store));
-                double gain = simplex.value(ring.level(k, store)) - simplex.value(ring.level(k - 1, store));
-                balance += discharge - charge;
-                miss += Math.abs(gain
-                        - charge * stores[store].chargeEfficiency()
-                        + discharge / stores[store].dischargeEfficiency());
-            }
-            miss += Math.abs(balance);
+            balanceMw[k] = value[ring.draw(k)];
+            power[k] = price[ring.draw(k)];
         }
-        return miss;
+        for (int group = 0; group < groups; group++) {
+            checkGroup(group);
+        }
+        for (int store = 0; store < stores.length; store++) {
+            checkStore(store);
+        }
+        for (double mw : balanceMw) {
+            missMw += Math.abs(mw);
+        }
+        return missMw <= toleranceMw && missPerMwh <= tolerancePerMwh;
     }
 
-    /** At the simplex's prices, one more MW of output, charge or discharge, with all that it moves, must cost 0. */
-    private double dualMissPerMwh() {
-        double miss = 0;
+    /** At the simplex's prices, one more MW of output, with all that it moves, must cost 0. */
+    private void checkGroup(int group) {
+        double primal = 0;
+        double dual = 0;
+        double laterRise = 0;
         for (int k = horizon - 1; k >= 0; k--) {
-            boolean last = k == horizon - 1;
-            double power = simplex.price(ring.draw(k));
-            for (int group = 0; group < groups; group++) {
-                double ramps = simplex.price(ring.rise(k, group)) - (last ? 0 : simplex.price(ring.rise(k + 1, group)));
-                miss += Math.abs(simplex.price(ring.output(k, group)) + ramps - power);
-            }
-            for (int store = 0; store < stores.length; store++) {
-                double energy = (last ? 0 : energyValue[store]) - simplex.price(ring.level(k, store));
-                energyValue[store] = energy;
-                miss += Math.abs(
-                        simplex.price(ring.charge(k, store)) + power - energy * stores[store].chargeEfficiency());
-                miss += Math.abs(
-                        simplex.price(ring.discharge(k, store)) - power + energy / stores[store].dischargeEfficiency());
-            }
+            int output = ring.output(k, group);
+            int rise = ring.rise(k, group);
+            balanceMw[k] += value[output];
+            primal += Math.abs(value[output] - value[ring.output(k - 1, group)] - value[rise]);
+            dual += Math.abs(price[output] + price[rise] - laterRise - power[k]);
+            laterRise = price[rise];
         }
-        return miss;
+        missMw += primal;
+        missPerMwh += dual;
+    }
+
+    /** So must one more MW of charge or discharge. */
+    private void checkStore(int store) {
+        double storedPerMwh = stores[store].chargeEfficiency();
+        double drawnPerMwh = 1 / stores[store].dischargeEfficiency();
+        double primal = 0;
+        double dual = 0;
+        double energyValue = 0;
+        for (int k = horizon - 1; k >= 0; k--) {
+            int charge = ring.charge(k, store);
+            int discharge = ring.discharge(k, store);
+            int level = ring.level(k, store);
+            balanceMw[k] += value[discharge] - value[charge];
+            double gain = value[level] - value[ring.level(k - 1, store)];
+            primal += Math.abs(gain - value[charge] * storedPerMwh + value[discharge] * drawnPerMwh);
+            energyValue -= price[level];
+            dual += Math.abs(price[charge] + power[k] - energyValue * storedPerMwh)
+                    + Math.abs(price[discharge] - power[k] + energyValue * drawnPerMwh);
+        }
+        missMw += primal;
+        missPerMwh += dual;
     }
 }

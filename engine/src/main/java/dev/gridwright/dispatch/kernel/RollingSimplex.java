@@ -4,13 +4,10 @@ import static dev.gridwright.dispatch.kernel.Tableau.NONE;
 
 import dev.gridwright.dispatch.kernel.ConvexCosts.Shape;
 import dev.gridwright.dispatch.lookahead.Decision;
-import dev.gridwright.dispatch.lookahead.HourSolver;
-import dev.gridwright.dispatch.lookahead.LookaheadProgram;
 import dev.gridwright.dispatch.lookahead.RampGroup;
 import dev.gridwright.dispatch.lookahead.ResidualSupply;
 import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.Window;
-import dev.gridwright.solver.LpSolver;
 import dev.gridwright.system.Technology;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every answer is checked against the original equations. If that fails, the tableau is built anew; if it fails
  * again, a general solver takes the hour.
  */
-final class RollingSimplex implements HourSolver {
+final class RollingSimplex extends FallibleSolver {
     private static final double FEASIBILITY_SHARE = 1e-12;
     private static final int ITERATIONS_PER_ROW = 100;
     private static final double SMALLEST_PIVOT = 1e-9;
@@ -31,7 +28,6 @@ final class RollingSimplex implements HourSolver {
     /** When the weights have fallen this far, they start again from 1, so that the price tolerance keeps its meaning. */
     private static final double LEAST_WEIGHT = 0.5;
 
-    private final Window window;
     private final int horizon;
     private final int groups;
     private final Technology.Storage[] stores;
@@ -49,16 +45,13 @@ final class RollingSimplex implements HourSolver {
 
     private int solvedHour = Integer.MIN_VALUE;
     private double nextWeight;
-    private @Nullable HourSolver fallback;
-    private @Nullable HourSolver fallbackThisHour;
-    private int fallbackHours;
 
     RollingSimplex(Window window) {
         this(window, ITERATIONS_PER_ROW);
     }
 
     RollingSimplex(Window window, double iterationsPerRow) {
-        this.window = window;
+        super(window);
         horizon = window.horizonHours();
         groups = window.fleet().groups().size();
         stores = window.fleet().stores().stream().map(Store::plant).toArray(Technology.Storage[]::new);
@@ -107,37 +100,27 @@ final class RollingSimplex implements HourSolver {
     }
 
     @Override
-    public void solve(Decision decision) {
-        fallbackThisHour = null;
-        boolean warm = window.elapsedHours() == solvedHour + 1 && roll() && optimise();
+    boolean trySolve(Decision decision) {
+        boolean warm = window.elapsedHours() == solvedHour + 1 && roll() && optimise(horizon - 1);
         if (!warm) {
             rebuild();
-            if (!optimise()) {
-                fallBack(decision);
-                return;
+            if (!optimise(0)) {
+                return false;
             }
         }
         solvedHour = window.elapsedHours();
         for (int group = 0; group < groups; group++) {
-            decision.outputMw()[group] = simplex.value(ring.output(0, group));
-            decision.commitmentMw()[group] = simplex.value(ring.output(window.noticeHours(), group));
+            decision.outputMw()[group] = simplex.value[ring.output(0, group)];
+            decision.commitmentMw()[group] = simplex.value[ring.output(window.noticeHours(), group)];
         }
         for (int store = 0; store < stores.length; store++) {
-            decision.chargeMw()[store] = simplex.value(ring.charge(0, store));
-            decision.dischargeMw()[store] = simplex.value(ring.discharge(0, store));
+            decision.chargeMw()[store] = simplex.value[ring.charge(0, store)];
+            decision.dischargeMw()[store] = simplex.value[ring.discharge(0, store)];
         }
+        return true;
     }
 
-    private void fallBack(Decision decision) {
-        if (fallback == null) {
-            fallback = new LookaheadProgram(window, LpSolver::best);
-        }
-        fallback.solve(decision);
-        fallbackThisHour = fallback;
-        fallbackHours++;
-    }
-
-    private boolean optimise() {
+    private boolean optimise(int firstNewHour) {
         for (int group = 0; group < groups; group++) {
             fixThePast(ring.output(-1, group), window.lastOutputMw(group));
             followOutages(group);
@@ -145,7 +128,9 @@ final class RollingSimplex implements HourSolver {
                 if (costs.setCeiling(ring.output(k, group), window.ceilingMw(group, k))) {
                     simplex.refresh(ring.output(k, group));
                 }
-                if (costs.setRange(ring.rise(k, group), -window.maxFallMw(group, k), window.maxRiseMw(group, k))) {
+                if ((k >= firstNewHour || window.rampsOnCommitted())
+                        && costs.setRange(
+                                ring.rise(k, group), -window.maxFallMw(group, k), window.maxRiseMw(group, k))) {
                     simplex.refreshBreakpoints(ring.rise(k, group));
                 }
             }
@@ -230,11 +215,11 @@ final class RollingSimplex implements HourSolver {
         }
         // The past takes the prices that leave those of the hours ahead as they were.
         for (int group = 0; group < groups; group++) {
-            double price = horizon == 1 ? 0 : simplex.price(ring.rise(1, group));
+            double price = horizon == 1 ? 0 : simplex.price[ring.rise(1, group)];
             simplex.freeze(ring.output(0, group), ring.output(-1, group), price);
         }
         for (int store = 0; store < stores.length; store++) {
-            double margin = horizon == 1 ? 0 : simplex.price(ring.draw(1)) - simplex.price(ring.discharge(1, store));
+            double margin = horizon == 1 ? 0 : simplex.price[ring.draw(1)] - simplex.price[ring.discharge(1, store)];
             simplex.freeze(ring.level(0, store), ring.level(-1, store), margin * stores[store].dischargeEfficiency());
         }
     }
@@ -294,39 +279,21 @@ final class RollingSimplex implements HourSolver {
     }
 
     @Override
-    public double pricePerMwh() {
-        if (fallbackThisHour != null) {
-            return fallbackThisHour.pricePerMwh();
-        }
-        return simplex.price(ring.draw(0)) / costs.weight(ring.draw(0));
+    double ownPricePerMwh() {
+        return simplex.price[ring.draw(0)] / costs.weight(ring.draw(0));
     }
 
     @Override
-    public double objective() {
-        if (fallbackThisHour != null) {
-            return fallbackThisHour.objective();
-        }
+    double ownObjective() {
         double cost = 0;
         for (int k = 0; k < horizon; k++) {
             for (int index = 0; index < ring.variablesPerHour(); index++) {
                 int variable = ring.variable(k, index);
                 cost += variable == ring.draw(k)
-                        ? costs.weight(variable) * residual.cost(simplex.value(variable), k)
-                        : costs.costUpTo(variable, simplex.value(variable));
+                        ? costs.weight(variable) * residual.cost(simplex.value[variable], k)
+                        : costs.costUpTo(variable, simplex.value[variable]);
             }
         }
         return cost / costs.weight(ring.draw(0));
-    }
-
-    @Override
-    public int fallbackHours() {
-        return fallbackHours;
-    }
-
-    @Override
-    public void close() {
-        if (fallback != null) {
-            fallback.close();
-        }
     }
 }

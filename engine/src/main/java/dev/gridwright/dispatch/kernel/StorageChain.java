@@ -25,6 +25,7 @@ final class StorageChain implements HourSolver {
     private static final double ROUND_OFF_SHARE = 1e-11;
 
     private final Window window;
+    private final boolean takesShortcut;
     private final ResidualSupply supply;
     private final Store store;
     private final double chargeEfficiency;
@@ -33,6 +34,9 @@ final class StorageChain implements HourSolver {
     private final double maxDischargeMw;
     private final double[] weights;
     private final ValueCurve kept;
+    private final double highestEndValue;
+    /** A MWh more can be kept to the end, or until it takes the place of a charge. */
+    private final double leastValue;
 
     /** One hour's own steps, from full charging down to full discharging. */
     private final double[] stepValues;
@@ -42,6 +46,7 @@ final class StorageChain implements HourSolver {
     private double chargeRoomMwh;
     private double dischargeRoomMwh;
 
+    private boolean planned = true;
     private double costAgainstIdle;
     private double drawMw;
     private double lastKeptValue;
@@ -53,8 +58,9 @@ final class StorageChain implements HourSolver {
         return fleet.groups().isEmpty() && fleet.stores().size() <= 1 && !dumpingPays;
     }
 
-    StorageChain(Window window) {
+    StorageChain(Window window, boolean takesShortcut) {
         this.window = window;
+        this.takesShortcut = takesShortcut;
         supply = new ResidualSupply(window);
         store = window.fleet().stores().stream().findFirst().orElse(NO_STORE);
         chargeEfficiency = store.plant().chargeEfficiency();
@@ -65,6 +71,10 @@ final class StorageChain implements HourSolver {
         for (int k = 0; k < weights.length; k++) {
             weights[k] = StrictMath.pow(HOURLY_WEIGHT, k);
         }
+        highestEndValue = store.endValuePerMwh().stream().reduce(0.0, Math::max);
+        double cheapestCharge = (supply.pricePerMwh(1) + store.chargePricePerMwh()) / chargeEfficiency;
+        leastValue =
+                LEVEL_REWARD_PER_MWH + store.endValuePerMwh().stream().reduce(Math.min(0, cheapestCharge), Math::min);
         stepValues = new double[supply.segments() + 1];
         stepWidthsMwh = new double[stepValues.length];
         kept = new ValueCurve(
@@ -76,6 +86,43 @@ final class StorageChain implements HourSolver {
         if (decision.chargeMw().length == 0) {
             return;
         }
+        planned = false;
+        double releaseMwh = takesShortcut ? plainRelease() : Double.NaN;
+        if (Double.isNaN(releaseMwh)) {
+            releaseMwh = plan();
+        }
+        decision.chargeMw()[0] = Math.max(0, -releaseMwh / chargeEfficiency);
+        decision.dischargeMw()[0] = Math.max(0, releaseMwh * dischargeEfficiency);
+    }
+
+    /**
+     * The best release rises as kept energy falls in worth. So if it is the same at the most and at the least that any
+     * kept MWh can be worth, the hours ahead need no plan. NaN if it is not.
+     */
+    private double plainRelease() {
+        int dearest = 0;
+        for (int k = 1; k < weights.length; k++) {
+            while (dearest + 1 < supply.segments() && supply.startMw(dearest + 1, k) < 0) {
+                dearest++;
+            }
+        }
+        // A MWh less costs at most a discharge in the dearest hour, or its end value.
+        double dischargeValue =
+                (supply.pricePerMwh(dearest) - store.plant().dischargeCostPerMwh()) * dischargeEfficiency;
+        double most = HOURLY_WEIGHT * Math.max(0, dischargeValue);
+        listSteps(0);
+        double atMost = releaseAt(Math.max(most, highestEndValue) + weights.length * LEVEL_REWARD_PER_MWH);
+        return atMost == releaseAt(leastValue) ? atMost : Double.NaN;
+    }
+
+    private double releaseAt(double keptValue) {
+        kept.clear();
+        kept.insert(keptValue, store.plant().capacity());
+        return bestRelease(window.levelMwh(0));
+    }
+
+    /** Returns the MWh that leave the store in the first hour. */
+    private double plan() {
         kept.clear();
         if (store.endValuePerMwh().isEmpty()) {
             kept.insert(0, store.plant().capacity());
@@ -96,9 +143,15 @@ final class StorageChain implements HourSolver {
         kept.raiseAll(LEVEL_REWARD_PER_MWH);
         listSteps(0);
         double releaseMwh = bestRelease(window.levelMwh(0));
-        decision.chargeMw()[0] = Math.max(0, -releaseMwh / chargeEfficiency);
-        decision.dischargeMw()[0] = Math.max(0, releaseMwh * dischargeEfficiency);
-        drawMw = -decision.netSupplyMw();
+        drawMw = releaseMwh > 0 ? -releaseMwh * dischargeEfficiency : -releaseMwh / chargeEfficiency;
+        planned = true;
+        return releaseMwh;
+    }
+
+    private void planIfSkipped() {
+        if (!planned) {
+            plan();
+        }
     }
 
     /** Walks down the supply from the draw of full charging to that of full discharging, or to a load of 0. */
@@ -163,6 +216,7 @@ final class StorageChain implements HourSolver {
     /** The cheapest source of one more MW: the merit order, less charging, or more discharging. */
     @Override
     public double pricePerMwh() {
+        planIfSkipped();
         double price = supply.pricePerMwh(supply.segmentAt(drawMw + roundOffMwh(), 0));
         if (drawMw > 0) {
             return Math.min(price, lastKeptValue * chargeEfficiency - store.chargePricePerMwh());
@@ -176,6 +230,7 @@ final class StorageChain implements HourSolver {
 
     @Override
     public double objective() {
+        planIfSkipped();
         double cost = costAgainstIdle;
         for (int k = 0; k < weights.length; k++) {
             cost += weights[k] * supply.cost(0, k);

@@ -10,6 +10,8 @@ public final class ResidualSupply {
     private final SupplyCurve merit;
     private final int firstTier;
     private final double[] pricePerMwh;
+    private final AvailableSupply available;
+    private final double[][] netLoadMw;
 
     public ResidualSupply(Window window) {
         this.window = window;
@@ -30,6 +32,11 @@ public final class ResidualSupply {
             pricePerMwh[tier - first + 1] = merit.pricePerMwh(tier);
         }
         pricePerMwh[end - first + 1] = penalty;
+        available = window.availableInMeritOrder();
+        netLoadMw = new double[pricePerMwh.length][];
+        for (int segment = 1; segment < netLoadMw.length; segment++) {
+            netLoadMw[segment] = window.netLoadMwBelow(firstTier + segment - 1);
+        }
     }
 
     public int segments() {
@@ -42,7 +49,7 @@ public final class ResidualSupply {
 
     /** The draw at which a segment starts; not for segment 0, which has no start. */
     public double startMw(int segment, int k) {
-        return window.surplusMwBelow(firstTier + segment - 1, k);
+        return available.firmMwBelow(firstTier + segment - 1) - netLoadMw[segment][k];
     }
 
     /** The segment that would give the next MW beyond a draw. */

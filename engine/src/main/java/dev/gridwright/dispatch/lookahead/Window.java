@@ -223,6 +223,16 @@ public final class Window {
         return availableMerit.firmMwBelow(tier) - netLoadMw[merit.variablesBelow(tier)][k];
     }
 
+    /** The planned load, less what the variable blocks below a tier can give. The array is the window's own. */
+    double[] netLoadMwBelow(int tier) {
+        return netLoadMw[fleet.meritOrder().variablesBelow(tier)];
+    }
+
+    /** Whether ramp limits follow the ceilings. If not, they are the same in all hours but the very first. */
+    public boolean rampsOnCommitted() {
+        return rules.rampsOnCommitted;
+    }
+
     /** (16), (17) */
     public double ceilingMw(int group, int k) {
         return ceilingMw[group][k];

@@ -29,6 +29,10 @@ class KernelTest {
         return LongStream.range(Long.getLong("firstSeed", 0), Long.getLong("endSeed", 400));
     }
 
+    static LongStream someSeeds() {
+        return manySeeds().filter(seed -> seed % 8 < 2);
+    }
+
     static LongStream smallSeeds() {
         return LongStream.range(1000, 1060)
                 .filter(seed -> RandomCases.of(seed).operation().horizonHours() <= 6);
@@ -62,6 +66,42 @@ class KernelTest {
     @MethodSource("smallSeeds")
     void theSimplexAlsoSolvesWhatTheChainDoes(long seed) {
         compare(seed, RollingSimplex::new, LpSolver::highs);
+    }
+
+    @ParameterizedTest
+    @MethodSource("someSeeds")
+    void theSimplexForManyUnitsReachesTheObjectiveOfHighs(long seed) {
+        OperatingCase operated = RandomCases.ofUnits(seed);
+        assertThat(compare(operated, UnitSimplex::new, LpSolver::highs).fallbackHours())
+                .isZero();
+    }
+
+    /** 48 hours each, in turn plain, with risks, and by unit. */
+    @Test
+    void noHourOfManySystemsNeedsTheFallback() {
+        for (long seed = 0; seed < Long.getLong("systems", 2400); seed++) {
+            Simulation simulation = seed % 3 == 2
+                    ? new Simulation(RandomCases.ofUnits(seed), UnitSimplex::new)
+                    : new Simulation(seed % 3 == 0 ? RandomCases.of(seed) : RandomCases.withRisks(seed));
+            assertThat(simulation.run().fallbackHours()).as("seed %d", seed).isZero();
+        }
+    }
+
+    @Test
+    void theChainsShortcutChangesNoDecision() {
+        for (long seed = 0; seed < 1000; seed++) {
+            OperatingCase operated = seed % 2 == 0 ? RandomCases.of(seed) : RandomCases.withRisks(seed);
+            if (StorageChain.canSolve(Fleet.byTechnology(operated.system()))) {
+                double planned = new Simulation(operated, window -> new StorageChain(window, false))
+                        .run()
+                        .totalCost();
+                assertThat(new Simulation(operated, window -> new StorageChain(window, true))
+                                .run()
+                                .totalCost())
+                        .as("seed %d", seed)
+                        .isCloseTo(planned, within(1e-9 * (1 + Math.abs(planned))));
+            }
+        }
     }
 
     @Test
