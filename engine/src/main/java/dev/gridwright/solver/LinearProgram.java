@@ -50,6 +50,11 @@ public final class LinearProgram {
         costScale = factor;
     }
 
+    /** Allows fractions in every variable, also to {@link Milp} and in an {@link Mps} file. */
+    public void relax() {
+        variables.forEach(variable -> variable.whole = false);
+    }
+
     double constant() {
         return constant;
     }

@@ -20,12 +20,23 @@ public final class ScreeningCurve {
     private final int[] meritOrder;
 
     private final double[] descendingLoadMw;
-    private final double hoursEach;
 
-    /** @param hoursEach the hours a year that each net load stands for */
+    /** The hours a year of the first so many of {@link #descendingLoadMw}. */
+    private final double[] hoursOfHighest;
+
+    /** Each net load stands for the same number of hours a year. */
     public ScreeningCurve(List<Option> options, double lostLoadCostPerMwh, double[] netLoadMw, double hoursEach) {
+        this(
+                options,
+                lostLoadCostPerMwh,
+                netLoadMw,
+                Arrays.stream(netLoadMw).map(mw -> hoursEach).toArray());
+    }
+
+    /** Each net load stands for its own number of hours a year. */
+    public ScreeningCurve(List<Option> options, double lostLoadCostPerMwh, double[] netLoadMw, double[] hours) {
         Require.positive("the cost of lost load", lostLoadCostPerMwh);
-        Require.positive("the hours that a net load stands for", hoursEach);
+        Require.that(hours.length == netLoadMw.length, "each net load needs its hours", hours.length);
         this.options = List.copyOf(options);
         this.lostLoadCostPerMwh = lostLoadCostPerMwh;
         meritOrder = IntStream.range(0, options.size())
@@ -33,9 +44,17 @@ public final class ScreeningCurve {
                 .sorted(Comparator.comparingDouble(index -> options.get(index).runningCostPerMwh()))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        List<Integer> highestFirst = IntStream.range(0, netLoadMw.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -netLoadMw[index]))
+                .toList();
         descendingLoadMw =
-                Arrays.stream(netLoadMw).map(mw -> -mw).sorted().map(mw -> -mw).toArray();
-        this.hoursEach = hoursEach;
+                highestFirst.stream().mapToDouble(index -> netLoadMw[index]).toArray();
+        hoursOfHighest = new double[hours.length + 1];
+        for (int i = 0; i < hours.length; i++) {
+            Require.positive("the hours that a net load stands for", hours[highestFirst.get(i)]);
+            hoursOfHighest[i + 1] = hoursOfHighest[i] + hours[highestFirst.get(i)];
+        }
     }
 
     /** The cheapest total capacity of each option, in the order given. */
@@ -137,13 +156,13 @@ public final class ScreeningCurve {
                 high = middle;
             }
         }
-        return low * hoursEach;
+        return hoursOfHighest[low];
     }
 
     private double energyAboveMwh(double levelMw) {
         double energyMwh = 0;
         for (int i = 0; i < descendingLoadMw.length && descendingLoadMw[i] > levelMw; i++) {
-            energyMwh += (descendingLoadMw[i] - levelMw) * hoursEach;
+            energyMwh += (descendingLoadMw[i] - levelMw) * (hoursOfHighest[i + 1] - hoursOfHighest[i]);
         }
         return energyMwh;
     }

@@ -1,0 +1,62 @@
+package dev.gridwright.commitment.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Consecutive hours that are scheduled together.
+ *
+ * @param firstRow of the series, which wraps round
+ * @param weight the times that it counts in a year
+ * @param before the hours that lead up to it; null if it wraps round to itself
+ * @param after the hours that it must lead into; null if it wraps round, or just ends
+ */
+public record Period(
+        int firstRow,
+        int hours,
+        double weight,
+        @Nullable Schedule before,
+        @Nullable Schedule after,
+        List<Level> levels) {
+    /** What a store must hold after an hour. One for hour -1 is where the store starts, in place of wrapping round. */
+    public record Level(int store, int hour, double mwh) {}
+
+    public static Period cycle(int firstRow, int hours, double weight) {
+        return new Period(firstRow, hours, weight, null, null, List.of());
+    }
+
+    /** All of a case's hours: a cycle, or from its initial state. */
+    public static Period whole(CommitmentCase system) {
+        Schedule before = system.rules().wraps() ? null : initialState(system);
+        return new Period(0, system.hours(), 1 / system.years(), before, null, List.of());
+    }
+
+    private static Schedule initialState(CommitmentCase system) {
+        int hours = system.memoryHours();
+        Schedule before = Schedule.zero(system, hours);
+        for (int i = 0; i < system.fleets().size(); i++) {
+            Fleet fleet = system.fleets().get(i);
+            Fleet.Initial initial = fleet.initial();
+            Arrays.fill(before.of(Quantity.ONLINE, i), initial.unitsOnline());
+            Arrays.fill(before.of(Quantity.OUTPUT, i), initial.outputMw());
+            if (initial.hours() <= hours) {
+                double existingUnits = fleet.sizing().investment().existing() / fleet.unitMw();
+                before.of(Quantity.STARTS, i)[hours - initial.hours()] = initial.unitsOnline();
+                before.of(Quantity.STOPS, i)[hours - initial.hours()] = existingUnits - initial.unitsOnline();
+            }
+        }
+        for (int i = 0; i < system.stores().size(); i++) {
+            Arrays.fill(before.of(Quantity.LEVEL, i), system.stores().get(i).initialMwh());
+        }
+        return before;
+    }
+
+    public boolean wraps() {
+        return before == null;
+    }
+
+    public int row(CommitmentCase system, int hour) {
+        return Math.floorMod(firstRow + hour, system.hours());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.gridwright.commitment.program;
+
+import dev.gridwright.commitment.model.CommitmentCase;
+import dev.gridwright.commitment.model.Reserves;
+import dev.gridwright.commitment.model.Sizing;
+import dev.gridwright.commitment.model.Store;
+
+/** A binary can only switch what is bounded. These bounds stand in for a missing maximum, far above any useful size. */
+final class Ceilings {
+    private static final double TIMES_THE_PEAK = 10;
+
+    private Ceilings() {}
+
+    static double fleetMw(CommitmentCase system, Sizing sizing) {
+        Reserves reserves = system.rules().reserves();
+        double peakMw = system.peakLoadMw() + sizing.unitSize() + (reserves == null ? 0 : reserves.primaryMw());
+        return sizing.investment().lowestCapacity() + TIMES_THE_PEAK * peakMw;
+    }
+
+    static double storeMw(CommitmentCase system, Store store) {
+        Sizing power = store.power();
+        Sizing sizing = power == null ? store.energy() : power;
+        double hours = power == null ? store.ratings().hours() : 1;
+        double max = sizing.investment().max();
+        return Double.isFinite(max)
+                ? max / hours
+                : sizing.investment().lowestCapacity() / hours + TIMES_THE_PEAK * (system.peakLoadMw() + sizing.step());
+    }
+}

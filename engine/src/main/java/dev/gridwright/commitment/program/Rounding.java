@@ -1,0 +1,133 @@
+package dev.gridwright.commitment.program;
+
+import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.solver.HighsSolver;
+import dev.gridwright.solver.InfeasibleException;
+import dev.gridwright.solver.Solution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Dives from a relaxed solution to a whole one, by narrowing bounds and solving again from the last basis, so that what
+ * is still free makes up for each step. With many units to a fleet, this ends near the bound without any tree.
+ */
+public final class Rounding {
+    private final ImresProgram model;
+    private final HighsSolver solver;
+    private final List<Column> narrowed = new ArrayList<>();
+    private Solution solution;
+
+    private Rounding(ImresProgram model, HighsSolver solver, Solution relaxed) {
+        this.model = model;
+        this.solver = solver;
+        solution = relaxed;
+    }
+
+    /** Nothing if the dive meets a dead end. The solver is open on the model's program, whose bounds are restored. */
+    public static Optional<Solution> of(ImresProgram model, HighsSolver solver, Solution relaxed) {
+        Rounding rounding = new Rounding(model, solver, relaxed);
+        try {
+            return Optional.of(rounding.dive());
+        } catch (InfeasibleException deadEnd) {
+            return Optional.empty();
+        } finally {
+            rounding.narrowed.forEach(Column::release);
+        }
+    }
+
+    /** Rounds the one period of a fixed plan to the commitments of a schedule that is known to work. */
+    public static Solution to(ImresProgram model, HighsSolver solver, Solution relaxed, Schedule schedule) {
+        Map<Column, Double> values = model.wholeColumns(model.plan(relaxed), List.of(schedule));
+        values.forEach((column, value) -> column.variable.equalTo(value));
+        try {
+            return solver.solve();
+        } finally {
+            values.keySet().forEach(Column::release);
+        }
+    }
+
+    /** The kind of unit that is cheapest to build is left open to the last, to cover what rounding up has used. */
+    private Solution dive() {
+        List<Builds.Decision> builds = model.builds.wholeDecisions;
+        double cheapest = builds.stream()
+                .mapToDouble(Builds.Decision::costOfThermalUnit)
+                .min()
+                .orElse(0);
+        builds.stream()
+                .filter(each -> each.costOfThermalUnit() > cheapest)
+                .forEach(each -> roundToCheaper(each.column()));
+        setStorageModes();
+        List<ThermalRows> fleets = model.periods.get(0).fleets.stream()
+                .sorted(Comparator.comparingDouble(
+                        each -> -each.fleet.minOutputMw() * each.fleet.cycling().minUpHours()))
+                .toList();
+        for (ThermalRows leastFlexible : fleets) {
+            roundUp(model.periods.stream()
+                    .flatMap(period -> period.fleets.get(leastFlexible.index).commitments.stream())
+                    .toList());
+        }
+        builds.forEach(each -> roundToCheaper(each.column()));
+        return solution;
+    }
+
+    private void roundToCheaper(Column build) {
+        double units = build.in(solution);
+        if (build.isFractionalIn(solution)) {
+            double below = costAt(build, Math.floor(units));
+            units = costAt(build, Math.ceil(units)) < below ? Math.ceil(units) : Math.floor(units);
+            fix(build, units);
+            solution = model.solveRelaxed(solver);
+        }
+        fix(build, units);
+    }
+
+    private double costAt(Column column, double value) {
+        fix(column, value);
+        try {
+            return solver.solve().cost();
+        } catch (InfeasibleException impossible) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void setStorageModes() {
+        for (PeriodRows period : model.periods) {
+            for (StorageRows store : period.stores) {
+                IntStream.range(0, store.modes.size())
+                        .forEach(j -> fix(store.modes.get(j), store.likelyMode(j, solution)));
+            }
+        }
+        solution = model.solveRelaxed(solver);
+    }
+
+    /** More units on line can always keep the minimum times and serve the load, so only lower bounds are raised. */
+    private void roundUp(List<Column> online) {
+        narrowed.addAll(online);
+        while (raiseFractions(online)) {
+            solution = model.solveRelaxed(solver);
+        }
+        online.forEach(column -> column.variable.equalTo(column.in(solution)));
+    }
+
+    /** Those nearest to the next whole number go first, which often lets the rest fall to the one below. */
+    private boolean raiseFractions(List<Column> online) {
+        double largest =
+                online.stream().mapToDouble(each -> each.in(solution) % 1).max().orElse(0);
+        for (Column column : online) {
+            double units = column.in(solution);
+            if (units % 1 > largest / 2) {
+                column.variable.atLeast(Math.ceil(units));
+            }
+        }
+        return largest > 0;
+    }
+
+    private void fix(Column column, double value) {
+        narrowed.add(column);
+        column.variable.equalTo(value);
+    }
+}

@@ -1,0 +1,5 @@
+/** The paper's equations as a mixed-integer program. */
+@NullMarked
+package dev.gridwright.commitment.program;
+
+import org.jspecify.annotations.NullMarked;
