@@ -3,6 +3,7 @@ package dev.gridwright.cli;
 import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.commitment.CommitmentReader;
 import dev.gridwright.scenario.markov.MarkovReader;
 import dev.gridwright.scenario.network.NetworkReader;
 import java.io.PrintWriter;
@@ -63,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
 
             case NETWORK -> NetworkFindings.of(NetworkReader.read(reader, options.file(), options.settings()));
 
-            case COMMITMENT -> null;
+            case COMMITMENT -> CommitmentFindings.of(CommitmentReader.read(reader, options.file(), options.settings()));
 
             case MARKOV -> MarkovFindings.of(MarkovReader.read(reader, options.file(), options.settings()));
 

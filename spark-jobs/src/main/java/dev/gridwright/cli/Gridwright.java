@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             AdpCommand.class,
             NetworkCommand.class,
             MarkovCommand.class,
+            CommitmentCommand.class,
             ReportCommand.class,
             CheckCommand.class,
             InitCommand.class,

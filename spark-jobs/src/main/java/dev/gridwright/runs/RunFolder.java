@@ -188,13 +188,17 @@ public final class RunFolder implements Closeable {
         return options;
     }
 
-    public void writeModel(LinearProgram program) throws IOException {
-        try (AtomicFile file = AtomicFile.create(location.resolve(MODEL))) {
+    /** Returns where it went. One that nobody asked for, as it explains a failure, goes among the checkpoints. */
+    public Location writeModel(LinearProgram program) throws IOException {
+        Location target =
+                (record.tables().contains(MODEL) ? location : checkpoints().folder()).resolve(MODEL);
+        try (AtomicFile file = AtomicFile.create(target)) {
             Writer text = new BufferedWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8));
             Mps.write(program, text);
             text.flush();
             file.commit();
         }
+        return target;
     }
 
     public Checkpoints checkpoints() {

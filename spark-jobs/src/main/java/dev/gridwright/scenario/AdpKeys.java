@@ -1,6 +1,7 @@
 package dev.gridwright.scenario;
 
 import static dev.gridwright.scenario.Model.ADP;
+import static dev.gridwright.scenario.Model.COMMITMENT;
 import static dev.gridwright.scenario.Shape.Quantity.PRICE;
 import static dev.gridwright.scenario.Shape.Quantity.SHARE;
 
@@ -51,13 +52,13 @@ final class AdpKeys {
 
     static final Fields STORAGE = Fields.of(
                     Key.of("inflow", SeriesKeys.LOAD, "The MW that flow in: a column or a signal.")
-                            .shaping(ADP),
+                            .shaping(ADP, COMMITMENT),
                     Key.of(
                                     "charges",
                                     new Shape.Flag(),
                                     "Whether it can charge from its node. By default, if it has no inflow.")
-                            .shaping(ADP),
-                    Key.of("initial", AMOUNT, "The MWh in it at the start."),
+                            .shaping(ADP, COMMITMENT),
+                    Key.of("initial", AMOUNT, "The MWh in it at the start.").only(ADP, COMMITMENT),
                     Key.of("holding_cost", PRICE, "Dollars for holding a MWh for an hour."),
                     Key.of("final_value", PRICE, "Dollars for each MWh that is left at the end."))
             .only(ADP);

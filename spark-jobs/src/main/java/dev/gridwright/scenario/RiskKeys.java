@@ -1,5 +1,6 @@
 package dev.gridwright.scenario;
 
+import static dev.gridwright.scenario.Model.COMMITMENT;
 import static dev.gridwright.scenario.Model.OPERATING;
 import static dev.gridwright.scenario.Shape.Quantity.PRICE;
 import static dev.gridwright.scenario.Shape.Quantity.SHARE;
@@ -20,9 +21,11 @@ final class RiskKeys {
                     Key.of("repair_hours", Quantity.within(1, 1e6), "The mean length of a forced outage."))
             .only(OPERATING);
 
-    static final Fields PLANT = Fields.of(
-                    Key.of("unit_size", Quantity.within(1, 1e9), "The MW that fail together. By default a whole band."))
-            .only(OPERATING);
+    static final Fields PLANT = Fields.of(Key.of(
+                    "unit_size",
+                    Quantity.within(1, 1e9),
+                    "The MW of a unit, which starts or fails as one. For outages, by default a whole band."))
+            .only(OPERATING, COMMITMENT);
 
     static final Fields STORAGE = Fields.of(
                     Key.of(

@@ -139,6 +139,7 @@ final class ScenarioKeys {
             .and(RiskKeys.ROOT)
             .and(NetworkKeys.ROOT)
             .and(MarkovKeys.ROOT)
+            .and(CommitmentKeys.ROOT)
             .and(AdpKeys.root(TechnologyKeys.INVEST, EMISSION_PRICES));
 
     private ScenarioKeys() {}

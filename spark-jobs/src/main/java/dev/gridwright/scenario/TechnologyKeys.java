@@ -66,6 +66,7 @@ final class TechnologyKeys {
 
     private static final Fields VARIABLE = COMMON.and(RUNNING_COSTS)
             .and(NetworkKeys.SITES_WITH_PROFILES)
+            .and(CommitmentKeys.VARIABLE)
             .and(Fields.of(
                     Key.of("profile", SeriesKeys.PROFILE, "The most output in each hour, as a share of capacity.")
                             .required()));
@@ -73,6 +74,7 @@ final class TechnologyKeys {
     private static final Fields STORAGE = COMMON.and(AdpKeys.STORAGE)
             .and(NetworkKeys.SITES)
             .and(RiskKeys.STORAGE)
+            .and(CommitmentKeys.STORAGE)
             .and(Fields.of(
                     Key.of("hours", Quantity.within(0.001, 100_000), "The hours that it takes to fill or to empty.")
                             .required(),
@@ -90,6 +92,7 @@ final class TechnologyKeys {
             .and(NetworkKeys.SITES)
             .and(AdpKeys.PLANT)
             .and(RiskKeys.PLANT)
+            .and(CommitmentKeys.PLANT)
             .and(Fields.of(
                     Key.of("bands", new Shape.ListOf(BAND), "The steps of the offer."),
                     Key.of("stack", SeriesKeys.TABLE, "A table of bands, matched by its `technology` column."),

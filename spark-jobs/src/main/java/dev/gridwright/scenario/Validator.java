@@ -198,7 +198,9 @@ final class Validator {
 
     private boolean hasStandIn(Key key, Mapping mapping) {
         Node standIn = mapping.entries().get(NetworkKeys.STAND_INS.getOrDefault(key.name(), ""));
-        return model == Model.NETWORK && standIn != null && !standIn.isNull();
+        boolean heeds = model == Model.NETWORK
+                || (model == Model.COMMITMENT && key.name().equals("hours"));
+        return heeds && standIn != null && !standIn.isNull();
     }
 
     private void pointOutUnused(Key key, String place) {

@@ -8,6 +8,10 @@ import dev.gridwright.adp.Evaluation;
 import dev.gridwright.adp.Training;
 import dev.gridwright.adp.YearTask;
 import dev.gridwright.adp.compare.Comparison;
+import dev.gridwright.commitment.CapShares;
+import dev.gridwright.commitment.Committer;
+import dev.gridwright.commitment.Comparison.Without;
+import dev.gridwright.commitment.weeks.WeekSelection;
 import dev.gridwright.dispatch.Totals;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Grid;
@@ -22,6 +26,7 @@ import dev.gridwright.samples.SampledCase;
 import dev.gridwright.studies.FullSimulation;
 import dev.gridwright.studies.GridFiles;
 import dev.gridwright.studies.StagedWeather;
+import dev.gridwright.studies.commitment.Experiments;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -52,6 +57,14 @@ public final class KryoTypes implements KryoRegistrator {
             Network.class,
             DayTasks.Task.class,
             DayTasks.Result.class,
+            WeekSelection.Pool.class,
+            WeekSelection.Found.class,
+            Committer.Task.class,
+            Committer.Committed.class,
+            CapShares.Task.class,
+            CapShares.Ladder.class,
+            Experiments.class,
+            Without.class,
             MarkovModel.class,
             NodeProblems.Task.class,
             OperatedPlan.Task.class,

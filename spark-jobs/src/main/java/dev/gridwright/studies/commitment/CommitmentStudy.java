@@ -1,0 +1,200 @@
+package dev.gridwright.studies.commitment;
+
+import com.google.gson.JsonObject;
+import dev.gridwright.commitment.Blocks;
+import dev.gridwright.commitment.Comparison;
+import dev.gridwright.commitment.Method;
+import dev.gridwright.commitment.Planner;
+import dev.gridwright.commitment.Profit;
+import dev.gridwright.commitment.Profits;
+import dev.gridwright.commitment.Saved;
+import dev.gridwright.commitment.Solved;
+import dev.gridwright.commitment.UnmetException;
+import dev.gridwright.commitment.YearCheck;
+import dev.gridwright.commitment.model.CommitmentCase;
+import dev.gridwright.commitment.model.Period;
+import dev.gridwright.commitment.model.Plan;
+import dev.gridwright.commitment.program.ImresProgram;
+import dev.gridwright.commitment.program.Strictness;
+import dev.gridwright.commitment.weeks.WeekSelection;
+import dev.gridwright.commitment.weeks.Weeks;
+import dev.gridwright.files.Location;
+import dev.gridwright.parallel.Workers;
+import dev.gridwright.runs.Machines;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.Provenance;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Workload;
+import dev.gridwright.scenario.Repair;
+import dev.gridwright.scenario.commitment.CommitmentScenario;
+import dev.gridwright.studies.Solving;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the weeks, plans on them, checks the plan on the whole year, and compares it if asked. */
+public final class CommitmentStudy implements Study {
+    private final CommitmentScenario scenario;
+    private final CommitmentCase system;
+    private final Method method;
+    private final boolean writesModel;
+    private final boolean compares;
+
+    public CommitmentStudy(CommitmentScenario scenario, Solving solving, boolean compares) {
+        this.scenario = scenario;
+        this.compares = compares;
+        system = scenario.system();
+        method = new Method(scenario.plants(), solving.limits(), solving.relax());
+        writesModel = solving.writeModel();
+    }
+
+    @Override
+    public String command() {
+        return "commitment";
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance(
+                scenario.name(),
+                scenario.file(),
+                scenario.weeks().seed(),
+                scenario.synthetic(),
+                scenario.resolvedYaml(),
+                scenario.inputs(),
+                Repair.in(scenario.series()),
+                scenario.warnings());
+    }
+
+    @Override
+    public List<Object> inputs() {
+        return List.of(system, scenario.weeks(), method);
+    }
+
+    @Override
+    public List<Object> refinements() {
+        return List.of(scenario.timeline(), scenario.checksYear(), compares, writesModel);
+    }
+
+    @Override
+    public List<String> tables() {
+        List<String> tables = new ArrayList<>(List.of(HourlyTable.MODELLED, ResultTables.PLANTS, ResultTables.UNITS));
+        tables.addAll(scenario.hasWeeks() ? List.of(ResultTables.WEEKS, ResultTables.DURATION) : List.of());
+        tables.addAll(scenario.checksYear() ? List.of(HourlyTable.YEAR) : List.of());
+        tables.addAll(writesModel ? List.of(RunFolder.MODEL) : List.of());
+        return tables;
+    }
+
+    /** The sample is one week, relaxed. A program of n weeks takes about n² times as long. Branching is left out. */
+    @Override
+    public Workload workload(boolean timed) {
+        int plans = 1
+                + (compares
+                        ? new Comparison(system, List.of(), method).families().size() + 1
+                        : 0);
+        int years = scenario.checksYear() ? (compares ? 2 : 1) : 0;
+        int blocks = years * Blocks.of(system).count();
+        int sampleHours = Math.min(system.hours(), WeekSelection.HOURS_PER_WEEK);
+        double weeks = scenario.hasWeeks() ? scenario.weeks().count() : (double) system.hours() / sampleHours;
+        double seconds = timed ? secondsToPlan(sampleHours) : 0;
+        int tasks = plans + blocks + (scenario.hasWeeks() ? WeekSelection.TASKS : 0);
+        return new Workload(tasks, years, seconds * (plans * weeks * weeks + blocks));
+    }
+
+    private double secondsToPlan(int hours) {
+        long start = System.nanoTime();
+        Period sample = Period.cycle(0, hours, system.hours() / system.years() / hours);
+        new ImresProgram(system, List.of(sample), Strictness.PRICED).solveRelaxed();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    @Override
+    public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
+        Saved saved = new SavedStages(folder.checkpoints(), "");
+        Stopwatch watch = new Stopwatch();
+        progress.status("Choosing the weeks");
+        Weeks weeks = scenario.hasWeeks()
+                ? saved.orElse("weeks", Weeks.class, () -> scenario.weeks().choose(system, workers))
+                : null;
+        List<Period> periods = weeks == null ? List.of(Period.whole(system)) : weeks.periods();
+        watch.lap("weeks_seconds");
+        Solved solved = plan(periods, folder, workers, progress);
+        watch.lap("plan_seconds");
+        YearCheck.Year year = checkYear(solved.plan(), "year-", folder, workers, progress);
+        watch.lap("year_seconds");
+
+        progress.status("Writing the results");
+        List<Profit> profits = Profits.of(system, periods, solved);
+        CommitmentSummary summary = new CommitmentSummary(scenario, method, periods, solved, profits);
+        HourlyTable hourly = new HourlyTable(scenario, solved.plan(), method.relax());
+        ResultTables tables = new ResultTables(folder, scenario, periods, solved);
+        hourly.writeModelled(folder, periods, solved.periods());
+        tables.writePlants(profits);
+        tables.writeUnits();
+        if (weeks != null) {
+            summary.addWeeks(weeks);
+            tables.writeWeeks(weeks);
+            tables.writeDurationCurves(weeks);
+        }
+        if (year != null) {
+            summary.addYear(year);
+            hourly.writeYear(folder, year.schedule());
+        }
+        if (compares) {
+            Comparison comparison = new Comparison(system, periods, method);
+            List<Comparison.Without> without = new Experiments(comparison, folder.checkpoints()).run(workers, progress);
+            progress.status("Operating the screening curve's plan");
+            var screened = saved.orElse("screened", Comparison.Screened.class, () -> comparison.screened(solved));
+            summary.addComparison(
+                    without, screened, checkYear(screened.plan(), "screened-year-", folder, workers, progress));
+        }
+        summary.json().add("timing", watch.json);
+        return summary.json();
+    }
+
+    private Solved plan(List<Period> periods, RunFolder folder, Workers workers, Progress progress) throws IOException {
+        if (writesModel) {
+            folder.writeModel(Planner.program(system, periods, method));
+        }
+        try {
+            return new SavedStages(folder.checkpoints(), "")
+                    .orElse(
+                            "plan",
+                            Solved.class,
+                            () -> Planner.solve(system, periods, method, workers, progress::status));
+        } catch (UnmetException unmet) {
+            Location model = folder.writeModel(Planner.program(system, periods, method));
+            throw new Unmet(scenario, model).explain(unmet);
+        }
+    }
+
+    private YearCheck.@Nullable Year checkYear(
+            Plan plan, String prefix, RunFolder folder, Workers workers, Progress progress) {
+        Saved saved = new SavedStages(folder.checkpoints(), prefix);
+        return scenario.checksYear() ? YearCheck.of(system, plan, method, workers, saved, progress::status) : null;
+    }
+
+    @Override
+    public String describe(JsonObject summary) {
+        return new CommitmentText(summary).text();
+    }
+
+    /** A schedule that breaks a rule is a fault of ours. Its results are kept, to be looked at. */
+    @Override
+    public int exitCode(JsonObject summary) {
+        return summary.get("violations").getAsInt() == 0 ? 0 : 1;
+    }
+
+    private static final class Stopwatch {
+        private final JsonObject json = new JsonObject();
+        private long last = System.nanoTime();
+
+        void lap(String key) {
+            long now = System.nanoTime();
+            json.addProperty(key, (now - last) / 1e9);
+            last = now;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.gridwright.studies.commitment;
+
+import dev.gridwright.commitment.Saved;
+import dev.gridwright.runs.Checkpoints;
+import java.util.function.Supplier;
+
+/** Keeps stages as checkpoints whose names begin alike. */
+record SavedStages(Checkpoints checkpoints, String prefix) implements Saved {
+    @Override
+    public <T> T orElse(String name, Class<T> type, Supplier<T> work) {
+        return checkpoints.load(prefix + name, type).orElseGet(() -> {
+            T result = work.get();
+            checkpoints.save(prefix + name, result);
+            return result;
+        });
+    }
+}
