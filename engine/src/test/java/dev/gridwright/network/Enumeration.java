@@ -34,7 +34,8 @@ final class Enumeration {
         this.network = network;
         program.scaleCostsBy(1e-3);
         Variable shortfall = program.addVariable();
-        shortfall.costs(network.standard().shortfallCostPerMwh());
+        // A share of 0 is no standard at all, even where storage loses more than the wind gives.
+        shortfall.costs(network.standard().share() > 0 ? network.standard().shortfallCostPerMwh() : 0);
         standard.plus(1, shortfall).atLeast(0);
         days.forEach(this::addDay);
     }

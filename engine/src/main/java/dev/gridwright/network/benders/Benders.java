@@ -43,9 +43,11 @@ public final class Benders {
                     : search.tolerance(REACH_FROM_GUESS, search.oracle.merit(first));
             Descent root = Descent.from(search, search.root, first, reach);
             relax(search, root);
+            roundGuess(search);
             if (!search.isOver()) {
                 new Dive(search).from(root);
                 new Tree(search).explore(root);
+                roundGuess(search);
             }
             boolean stopped = search.isOutOfTime();
             finish(search);
@@ -67,10 +69,14 @@ public final class Benders {
         }
     }
 
-    private static void finish(Search search) {
+    /** A plan for the price of one iteration, in case the time runs out. */
+    private static void roundGuess(Search search) {
         if (!search.isProven() && search.space.fractional(search.guess()).length > 0) {
             search.operate(search.space.rounded(search.guess()));
         }
+    }
+
+    private static void finish(Search search) {
         Knowledge.Best best = search.best();
         Box fixed = search.space.fixingWholes(search.root, best.plan());
         Descent last = new Descent(search, fixed, best.plan(), best.cost(), Double.POSITIVE_INFINITY);

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 /** Makes a relaxed plan whole: it rounds a few choices, lets the rest adapt, and repeats. The lumpiest go first. */
 final class Dive {
     private static final int STEPS_BETWEEN_ROUNDINGS = 2;
+    private static final int MOST_EXTRA_STEPS = 8;
+    private static final double LUMPS_OF_DOUBT = 3;
 
     /** One round may move this share of the cost. If it raises the cost by more, the other way is tried too. */
     private static final double SHARE_OF_A_ROUND = 1e-3;
@@ -29,6 +31,7 @@ final class Dive {
         Descent at = relaxed;
         while (space.fractional(at.centre()).length > 0) {
             at = round(at);
+            sharpen(at);
             if (isHopeless(at)) {
                 return;
             }
@@ -48,10 +51,24 @@ final class Dive {
         if (next.merit() <= at.merit() + allowance) {
             return next;
         }
-        double value = space.withSums(at.centre())[rounding.boldest];
+        double value = at.centre()[rounding.boldest];
         double farther = Math.floor(value) + Math.ceil(value) - Math.rint(value);
         Descent other = adapted(at, rounding.box.with(rounding.boldest, farther, farther));
         return other.merit() < next.merit() ? other : next;
+    }
+
+    /** Small lumps are not worth rounding from a plan that is still many of them away from its best. */
+    private void sharpen(Descent at) {
+        for (int step = 0; step < MOST_EXTRA_STEPS && !isHopeless(at); step++) {
+            double lump = IntStream.of(space.fractional(at.centre()))
+                    .mapToDouble(space::lump)
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+            if (at.merit() - at.bound() <= LUMPS_OF_DOUBT * lump) {
+                return;
+            }
+            at.step();
+        }
     }
 
     private Descent adapted(Descent at, Box box) {
@@ -68,26 +85,23 @@ final class Dive {
 
     /** Fixes at least one fraction. The whole choices that come before it are fixed too, or it would move to them. */
     private Rounding rounding(Box box, double[] plan, double mostMoved) {
-        double[] point = space.withSums(plan);
-        List<Integer> order = IntStream.range(0, space.size())
+        List<Integer> order = IntStream.range(0, plan.length)
                 .filter(i -> space.isWhole(i) && box.lower()[i] < box.upper()[i])
                 .boxed()
-                .sorted(Comparator.comparing((Integer i) -> -space.lump(i))
-                        .thenComparing(i -> !space.isSum(i))
-                        .thenComparing(i -> Space.offWhole(point[i])))
+                .sorted(Comparator.comparing((Integer i) -> -space.lump(i)).thenComparing(i -> Space.offWhole(plan[i])))
                 .toList();
         double moved = 0;
         int boldest = -1;
         Box narrower = box;
         for (int i : order) {
-            if (!Space.isNearWhole(point[i])) {
-                moved += space.stake(i, point);
+            if (!Space.isNearWhole(plan[i])) {
+                moved += space.stake(i, plan);
                 if (boldest >= 0 && moved >= mostMoved) {
                     break;
                 }
-                boldest = boldest < 0 || space.stake(i, point) > space.stake(boldest, point) ? i : boldest;
+                boldest = boldest < 0 || space.stake(i, plan) > space.stake(boldest, plan) ? i : boldest;
             }
-            narrower = narrower.with(i, Math.rint(point[i]), Math.rint(point[i]));
+            narrower = narrower.with(i, Math.rint(plan[i]), Math.rint(plan[i]));
         }
         return new Rounding(narrower, boldest);
     }

@@ -1,20 +1,23 @@
 package dev.gridwright.network.benders;
 
+import dev.gridwright.network.benders.Pseudocosts.Branch;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Branch and bound, lowest bound first. Every node adds to the one pool of cuts, and gains from the others'. */
 final class Tree {
     /** A node is split once its own gap is this share of what separates it from the cutoff. */
     private static final double SETTLED = 0.15;
 
-    /** A fraction in a family mostly moves to another member, so it is worth less to branch on than it looks. */
-    private static final double WORTH_OF_MEMBER = 0.1;
-
-    private record Node(Descent descent, double bound, int number) {}
+    private record Node(
+            Descent descent,
+            double bound,
+            int number,
+            @Nullable Branch branch) {}
 
     private final Search search;
+    private final Pseudocosts pseudocosts;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
     private double lowestClosed = Double.POSITIVE_INFINITY;
@@ -23,11 +26,12 @@ final class Tree {
 
     Tree(Search search) {
         this.search = search;
+        pseudocosts = new Pseudocosts(search.space);
     }
 
     void explore(Descent root) {
         nextDiveAtTrial = 2 * search.oracle.trials();
-        open.add(new Node(root, root.bound(), nodes++));
+        open.add(new Node(root, root.bound(), nodes++, null));
         while (!open.isEmpty() && !search.isOver()) {
             visit(open.remove());
             search.prove(Math.min(lowestClosed, open.isEmpty() ? search.bestCost() : open.element().bound));
@@ -41,6 +45,9 @@ final class Tree {
             at.step();
         }
         double bound = Math.max(node.bound, at.bound());
+        if (node.branch != null && Double.isFinite(bound)) {
+            pseudocosts.learn(node.branch, bound >= search.cutoff() ? bound : estimate(at));
+        }
         if (bound >= search.cutoff() || !canSplit(at)) {
             lowestClosed = Math.min(lowestClosed, bound);
             return;
@@ -53,6 +60,10 @@ final class Tree {
         split(at, bound);
     }
 
+    private static double estimate(Descent at) {
+        return Double.isFinite(at.merit()) ? (at.merit() + at.bound()) / 2 : at.bound();
+    }
+
     private boolean canSplit(Descent at) {
         return Double.isFinite(at.merit()) && search.space.fractional(at.centre()).length > 0;
     }
@@ -62,19 +73,16 @@ final class Tree {
     }
 
     private void split(Descent at, double bound) {
-        Space space = search.space;
-        double[] point = space.withSums(at.centre());
-        int index = IntStream.of(space.fractional(at.centre()))
-                .boxed()
-                .max(Comparator.comparingDouble(i -> space.stake(i, point) * (space.isMember(i) ? WORTH_OF_MEMBER : 1)))
-                .orElseThrow();
+        int index = pseudocosts.best(at.centre());
+        double value = search.space.withSums(at.centre())[index];
         Box box = at.box();
-        for (Box half : new Box[] {
-            box.with(index, box.lower()[index], Math.floor(point[index])),
-            box.with(index, Math.ceil(point[index]), box.upper()[index])
-        }) {
-            Descent child = at.into(half);
-            open.add(new Node(child, Math.max(bound, child.bound()), nodes++));
+        for (double whole : new double[] {Math.floor(value), Math.ceil(value)}) {
+            Descent child = at.into(
+                    whole < value
+                            ? box.with(index, box.lower()[index], whole)
+                            : box.with(index, whole, box.upper()[index]));
+            Branch branch = new Branch(index, whole - value, estimate(at));
+            open.add(new Node(child, Math.max(bound, child.bound()), nodes++, branch));
         }
     }
 }

@@ -16,7 +16,7 @@ interface Ties {
         }
 
         String text() {
-            return kind + "[" + owner + ",d" + (day + 1) + ",h" + (hour + 1) + "]";
+            return kind + "[" + owner + ",d" + (day + 1) + ",h" + hour + "]";
         }
     }
 

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Clearing {
     private static final int MOST_PASSES = 40;
 
+    /** The shares of the cost to which it is found: once it is under the ceiling, and until then. */
+    private static final double CLOSE = 1e-6;
+
+    private static final double EXACT = 1e-10;
+
     private final DayTasks days;
     private final Standard standard;
     private final double[] plan;
@@ -21,14 +26,14 @@ final class Clearing {
     private @Nullable Operation fallsShort;
     private @Nullable Operation suffices;
 
-    /** @param share of the running cost to which the least cost is found */
-    Clearing(DayTasks days, Standard standard, double[] plan, double firstPrice, double share) {
+    /** @param ceiling a cost of operation that is known to be possible, and so must be matched; or infinite */
+    Clearing(DayTasks days, Standard standard, double[] plan, double firstPrice, double ceiling) {
         this.days = days;
         this.standard = standard;
         this.plan = plan;
         first = operateAt(firstPrice);
         cleared = first;
-        for (int pass = 1; pass < MOST_PASSES && !isWithin(share); pass++) {
+        for (int pass = 1; pass < MOST_PASSES && !isSettled(ceiling); pass++) {
             Operation next = operateAt(nextPrice());
             cleared = lowerBound(next) > lowerBound(cleared) ? next : cleared;
         }
@@ -58,8 +63,9 @@ final class Clearing {
         return operation.runningCost() - operation.certificatePricePerMwh() * operation.surplusMwh();
     }
 
-    private boolean isWithin(double share) {
+    private boolean isSettled(double ceiling) {
         double cost = best(cleared).cost(standard);
+        double share = cost <= ceiling ? CLOSE : EXACT;
         return cost - lowerBound(cleared) <= share * Math.max(1, Math.abs(cost));
     }
 

@@ -13,6 +13,8 @@ public enum Method {
     /** Assets and buses, times hours. Below this, one program is solved before Spark has started. */
     private static final int SMALL = 1500;
 
+    private static final int SMALL_IF_RELAXED = 10_000;
+
     public Method chosenFor(Network network, int days, Formulation formulation) {
         if (this != AUTO) {
             return this;
@@ -21,7 +23,8 @@ public enum Method {
                 + network.lines().size()
                 + network.generators().size()
                 + network.stores().size();
-        boolean small = perHour * days * network.weather().hoursPerDay() <= SMALL;
+        boolean small =
+                perHour * days * network.weather().hoursPerDay() <= (formulation.relaxed() ? SMALL_IF_RELAXED : SMALL);
         return small || formulation.chargeOrDischarge() ? MILP : BENDERS;
     }
 }

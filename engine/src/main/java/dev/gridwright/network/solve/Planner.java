@@ -28,9 +28,6 @@ public final class Planner implements AutoCloseable {
     private static final int FEWEST_DAYS_TO_SKETCH = 3 * SKETCH_DAYS;
     private static final double SKETCH_GAP = 0.02;
 
-    private static final double CLEARING_SHARE = 1e-8;
-    private static final double YEAR_CLEARING_SHARE = 1e-5;
-
     private final Layout layout;
     private final FirstStage first;
     private final List<Day> days;
@@ -99,7 +96,7 @@ public final class Planner implements AutoCloseable {
         double[] trimmed = box.nearest(Idle.removed(layout, planned.plan(), planned.operation(), formulation));
         return Arrays.equals(trimmed, planned.plan())
                 ? planned
-                : operated(planned.knowledge().withBest(trimmed, planned.cost()), result.status());
+                : operated(planned.knowledge().withBest(trimmed, cost(trimmed, planned.operation())), result.status());
     }
 
     private Knowledge sketch(Box box, Limits limits, Knowledge known) {
@@ -118,9 +115,11 @@ public final class Planner implements AutoCloseable {
 
     /** The best plan of the knowledge, run day by day. */
     Planned operated(Knowledge known, Status status) {
-        double[] plan = Objects.requireNonNull(known.best()).plan();
+        Knowledge.Best best = Objects.requireNonNull(known.best());
+        double[] plan = best.plan();
         double price = Objects.requireNonNullElse(known.price(), 0.0);
-        Clearing clearing = new Clearing(tasks, layout.network().standard(), plan, price, CLEARING_SHARE);
+        Clearing clearing =
+                new Clearing(tasks, layout.network().standard(), plan, price, best.cost() - first.cost(plan));
         return planned(
                 plan, known.price() == null ? clearing.atClearingPrice() : clearing.atFirstPrice(), known, status);
     }
@@ -146,7 +145,8 @@ public final class Planner implements AutoCloseable {
         }
         // A plan that was fitted to a few days most often misses the standard on the rest, which one pass then shows.
         double price = network.standard().highestPrice();
-        return new Clearing(new DayTasks(session, all), network.standard(), planned.plan(), price, YEAR_CLEARING_SHARE)
+        return new Clearing(
+                        new DayTasks(session, all), network.standard(), planned.plan(), price, Double.POSITIVE_INFINITY)
                 .atClearingPrice();
     }
 
