@@ -7,6 +7,7 @@ import dev.gridwright.imports.ImportOptions;
 import dev.gridwright.imports.Importer;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.network.NetworkReader;
 import dev.gridwright.system.Technology;
 import dev.gridwright.tables.TableFormat;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -37,7 +39,8 @@ import picocli.CommandLine.Spec;
             "Write a scenario and clean Parquet from downloads or another model's case.",
             "  Series: EIA-930, ENTSO-E, SMARD, PJM Data Miner, Renewables.ninja",
             "  Units: EPA NEEDS, alone or with series",
-            "  Whole systems: RTS-GMLC, a PyPSA CSV folder, a GenX case"
+            "  Whole systems: RTS-GMLC, a PyPSA CSV folder, a GenX case",
+            "  Grids, for `network`: a MATPOWER case, RTS-GMLC with --network"
         })
 final class ImportCommand implements Callable<Integer> {
     private static final Pattern KEY = Pattern.compile("`([a-z_]+)(?:: ([^`]+))?`");
@@ -54,6 +57,9 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--csv", description = "Write the tables as CSV too.")
     boolean csv;
 
+    @Option(names = "--network", description = "Keep the buses and lines of RTS-GMLC, for `network`.")
+    boolean network;
+
     @Mixin
     DownloadOptions downloads = new DownloadOptions();
 
@@ -69,9 +75,13 @@ final class ImportCommand implements Callable<Integer> {
         if (Importer.isSystem(locations.get(0))) {
             refuseDownloadOptions(command);
         }
+        List<TableFormat> formats = csv ? List.of(TableFormat.values()) : List.of(TableFormat.PARQUET);
+        if (network || Importer.isGrid(locations.get(0))) {
+            printGrid(Importer.runForNetwork(locations, Location.of(folder), formats, force), command.commandLine());
+            return ExitCode.OK;
+        }
         Importer.Result result;
         try {
-            List<TableFormat> formats = csv ? List.of(TableFormat.values()) : List.of(TableFormat.PARQUET);
             result = Importer.run(locations, options, Location.of(folder), formats, force);
         } catch (InputException bad) {
             throw new InputException(bad.problems().stream()
@@ -109,6 +119,16 @@ final class ImportCommand implements Callable<Integer> {
                             ? "`" + flag + (key.group(2) == null ? "" : " " + key.group(2)) + "`"
                             : key.group());
         });
+    }
+
+    private static void printGrid(Importer.Result result, CommandLine command) {
+        NetworkFindings found =
+                NetworkFindings.of(NetworkReader.read(new ScenarioReader(), result.scenario(), List.of()));
+        Stream.concat(result.warnings().stream(), found.warnings().stream())
+                .forEach(warning -> command.getErr().println("Warning: " + warning));
+        command.getOut().println(found.text());
+        result.remarks().forEach(command.getOut()::println);
+        command.getOut().printf("%nNext: gridwright network %s%n", result.scenario());
     }
 
     private static void print(Importer.Result result, Scenario scenario, PrintWriter out) {

@@ -32,6 +32,9 @@ final class Draft {
             double variableCostPerMwh,
             Emissions emissions) {}
 
+    /** A table of a grid. A column holds texts or numbers, as its first row does. */
+    record GridTable(List<String> columns, List<List<Object>> rows) {}
+
     final Problems problems = new Problems();
     final Set<String> credits = new LinkedHashSet<>();
     /** What was made up so that the scenario runs. */
@@ -52,6 +55,7 @@ final class Draft {
     final Map<Object, String> marks = new LinkedHashMap<>();
 
     final Map<String, double[]> columns = new LinkedHashMap<>();
+    final Map<String, GridTable> gridTables = new LinkedHashMap<>();
     final List<Unit> units = new ArrayList<>();
 
     @Nullable

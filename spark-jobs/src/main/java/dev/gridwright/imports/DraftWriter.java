@@ -30,17 +30,25 @@ record DraftWriter(Draft draft, Location folder, List<TableFormat> formats) {
     }
 
     List<Location> tables() {
-        return (draft.units.isEmpty() ? Stream.of(Draft.SERIES_FILE) : Stream.of(Draft.SERIES_FILE, Draft.STACK_FILE))
+        return Stream.concat(
+                        draft.units.isEmpty()
+                                ? Stream.of(Draft.SERIES_FILE)
+                                : Stream.of(Draft.SERIES_FILE, Draft.STACK_FILE),
+                        draft.gridTables.keySet().stream())
                 .flatMap(name -> formats.stream().map(format -> folder.resolve(name + format.extension())))
                 .toList();
     }
 
     void refuseToOverwrite(boolean replace) throws IOException {
+        refuseToOverwrite(
+                folder, Stream.concat(Stream.of(scenario()), tables().stream()).toList(), replace);
+    }
+
+    static void refuseToOverwrite(Location folder, List<Location> files, boolean replace) throws IOException {
         if (folder.exists() && !folder.isFolder()) {
             throw new InputException(folder.toString(), "This is a file.", "Give --out a folder.");
         }
-        for (Location file :
-                Stream.concat(Stream.of(scenario()), tables().stream()).toList()) {
+        for (Location file : files) {
             if (!replace && file.exists()) {
                 throw new InputException(
                         file.toString(), "This exists already.", "Give another --out, or --force to replace it.");
@@ -55,7 +63,24 @@ record DraftWriter(Draft draft, Location folder, List<TableFormat> formats) {
         if (!draft.units.isEmpty()) {
             writeStack();
         }
+        for (var grid : draft.gridTables.entrySet()) {
+            writeGridTable(grid.getKey(), grid.getValue());
+        }
         writeScenario(name);
+    }
+
+    private void writeGridTable(String name, Draft.GridTable grid) throws IOException {
+        List<OutputColumn> columns = new ArrayList<>();
+        for (String column : grid.columns()) {
+            boolean isText = grid.rows().isEmpty() || grid.rows().get(0).get(columns.size()) instanceof String;
+            columns.add(new OutputColumn(column, isText ? TEXT : NUMBER));
+        }
+        try (TableWriter table = TableWriter.open(folder, name, formats, columns)) {
+            for (List<Object> row : grid.rows()) {
+                table.write(row.toArray());
+            }
+            table.commit();
+        }
     }
 
     private void writeSeries(Timeline timeline) throws IOException {

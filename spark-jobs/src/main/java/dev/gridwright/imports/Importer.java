@@ -36,11 +36,9 @@ public final class Importer {
     /** The importer of a whole system, if this folder holds one. */
     private static Optional<Runnable> system(Location source, Draft draft) {
         Folder folder = new Folder(source, draft.problems);
-        Optional<Location> rts = folder.find("gen.csv")
-                .or(() -> folder.find("SourceData/gen.csv"))
-                .or(() -> folder.find("RTS_Data/SourceData/gen.csv"));
+        Optional<Folder> rts = rtsData(folder);
         if (rts.isPresent()) {
-            return Optional.of(() -> new RtsImport(new Folder(rts.get().parent(), draft.problems), draft).run());
+            return Optional.of(() -> new RtsImport(rts.get(), draft).run());
         }
         if (folder.find("buses.csv").isPresent()) {
             return Optional.of(() -> new PypsaImport(folder, draft).run());
@@ -50,9 +48,44 @@ public final class Importer {
         return genx ? Optional.of(() -> new GenxImport(folder, draft).run()) : Optional.empty();
     }
 
+    private static Optional<Folder> rtsData(Folder folder) {
+        return folder.find("gen.csv")
+                .or(() -> folder.find("SourceData/gen.csv"))
+                .or(() -> folder.find("RTS_Data/SourceData/gen.csv"))
+                .map(units -> new Folder(units.parent(), folder.problems()));
+    }
+
+    /** Whether the source can be imported only with its grid. */
+    public static boolean isGrid(Location source) {
+        return MatpowerImport.fits(source);
+    }
+
+    /** A scenario for {@code network}, from a MATPOWER case or RTS-GMLC. */
+    public static Result runForNetwork(
+            List<Location> sources, Location folder, List<TableFormat> formats, boolean replace) throws IOException {
+        Location source = sources.get(0);
+        Draft draft = new Draft();
+        Optional<Folder> rts = rtsData(new Folder(source, draft.problems));
+        if (sources.size() > 1 || (rts.isEmpty() && !isGrid(source))) {
+            throw new InputException(
+                    source.toString(),
+                    "A grid comes from one source.",
+                    "Name one MATPOWER case, or RTS-GMLC's folder.");
+        }
+        if (rts.isEmpty()) {
+            return MatpowerImport.run(source, folder, replace);
+        }
+        new RtsGridImport(rts.get(), draft).run();
+        draft.problems.throwIfAny();
+        DraftWriter writer = new DraftWriter(draft, folder, formats);
+        writer.refuseToOverwrite(replace);
+        writer.write("Imported from " + title(source));
+        return new Result(writer.scenario(), writer.tables(), writer.remarks(), draft.problems.warnings());
+    }
+
     /** Whether the source is another model's whole case, to which no option applies. */
     public static boolean isSystem(Location source) {
-        return system(source, new Draft()).isPresent();
+        return isGrid(source) || system(source, new Draft()).isPresent();
     }
 
     public static Result run(

@@ -3,10 +3,11 @@ package dev.gridwright.imports;
 import com.google.gson.JsonPrimitive;
 import dev.gridwright.tables.Words;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A mapping in the scenario that is being written. Its values are numbers, texts or further mappings. */
+/** A mapping in the scenario that is being written. Its values are numbers, texts, lists or further mappings. */
 final class Keys {
     private final Map<String, Object> values = new LinkedHashMap<>();
 
@@ -46,16 +47,23 @@ final class Keys {
         return values.containsKey(key);
     }
 
+    List<String> names() {
+        return List.copyOf(values.keySet());
+    }
+
     /** On one line. */
     String yaml() {
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + yaml(entry.getValue()))
+                .map(entry -> yaml(entry.getKey()) + ": " + yaml(entry.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
     static String yaml(Object value) {
         if (value instanceof Keys keys) {
             return keys.yaml();
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(Keys::yaml).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Double number) {
             return Double.isFinite(number) ? Words.number(number) : number.toString();

@@ -2,6 +2,8 @@ package dev.gridwright.imports;
 
 import dev.gridwright.series.Timeline;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Makes up, and marks, what a source lacks for a scenario that runs. */
@@ -27,6 +29,32 @@ final class Placeholders {
                         0,
                         Double.POSITIVE_INFINITY));
         draft.markPlaceholder(technology, "The `yearly_cost` of new wind and solar.");
+    }
+
+    /** What a grid may build: more wind and solar where they stand, each with that site's profile, and batteries. */
+    static void addGridChoices(Draft draft, Map<String, Keys> sitesByTechnology) {
+        sitesByTechnology.forEach((name, sites) -> {
+            double yearlyCost = name.contains("solar") ? SOLAR_PER_MW_YEAR : WIND_PER_MW_YEAR;
+            Keys keys = draft.add(name, "variable")
+                    .with("sites", sites)
+                    .with("invest", Keys.invest(yearlyCost, 0, 0, 2000));
+            draft.markPlaceholder(keys, "The `yearly_cost` and `max` of new wind and solar.");
+        });
+        List<String> buses = sitesByTechnology.values().stream()
+                .flatMap(sites -> sites.names().stream())
+                .distinct()
+                .toList();
+        if (!buses.isEmpty()) {
+            Keys battery = draft.add("battery", "storage")
+                    .with("sites", buses)
+                    .with("hours", 4.0)
+                    .with("charge_efficiency", 0.93)
+                    .with("discharge_efficiency", 0.93)
+                    .with("invest", Keys.invest(BATTERY_PER_MWH_YEAR, 0, 0, 4000));
+            draft.markPlaceholder(battery, "All of `battery`.");
+        }
+        draft.settings.put("policy", Keys.of("renewable_share", 0.5).with("shortfall_cost", 500.0));
+        draft.markPlaceholder("policy", "The renewable standard.");
     }
 
     /** Series alone lack plants, and a stack alone lacks a load. */

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** The RTS-GMLC test system on one bus, with a technology for each category of unit. */
 final class RtsImport {
-    private static final String SIZE = "PMax MW";
+    static final String SIZE = "PMax MW";
     private static final double LONGEST_FAST_START_HOURS = 1;
 
     private final Folder source;
@@ -26,11 +26,15 @@ final class RtsImport {
         series = new RtsSeries(source, draft);
     }
 
-    void run() {
+    void addCredit() {
         draft.credits.add("RTS-GMLC, a test system and not a real grid: DOE/NREL/Alliance for Sustainable Energy."
                 + " Its data-use notice must go with every copy of the data.");
         draft.notes.add("The system's times have no zone, and are written as UTC.");
         draft.settings.put("synthetic", true);
+    }
+
+    void run() {
+        addCredit();
         Map<String, Double> areas = new LinkedHashMap<>();
         series.areas().forEach(area -> areas.put(area, Double.POSITIVE_INFINITY));
         RtsSeries.Pair load = series.total("the load", areas);
@@ -49,13 +53,11 @@ final class RtsImport {
         for (Row unit : units) {
             if (Words.fold(unit.text("Fuel")).equals("storage")) {
                 addStorage(unit);
+                draft.notes.add(Draft.STORAGE_NOTE);
             } else if (series.covers(unit.text("GEN UID"))) {
                 following.add(unit);
-            } else if (unit.amount("Fuel Price $/MMBTU") > 0) {
+            } else if (burnsFuel(unit)) {
                 thermal.add(unit);
-            } else {
-                draft.lost.add("The unit " + Words.quote(unit.text("GEN UID"))
-                        + ", which has neither a fuel price nor a series.");
             }
         }
         if (!following.isEmpty()) {
@@ -64,6 +66,16 @@ final class RtsImport {
         if (!thermal.isEmpty()) {
             addThermal(draft.freeName(category), thermal);
         }
+    }
+
+    /** For a unit without a series. If it does not, it is listed as lost. */
+    boolean burnsFuel(Row unit) {
+        boolean burns = unit.amount("Fuel Price $/MMBTU") > 0;
+        if (!burns) {
+            draft.lost.add(
+                    "The unit " + Words.quote(unit.text("GEN UID")) + ", which has neither a fuel price nor a series.");
+        }
+        return burns;
     }
 
     private static double totalMw(List<Row> units) {
@@ -94,7 +106,7 @@ final class RtsImport {
     }
 
     /** No unit exceeds its size, so only round-off is cut. */
-    private static double[] shares(double[] outputMw, double capacityMw) {
+    static double[] shares(double[] outputMw, double capacityMw) {
         return Arrays.stream(outputMw).map(mw -> Math.min(1, mw / capacityMw)).toArray();
     }
 
@@ -103,8 +115,6 @@ final class RtsImport {
         for (Row unit : units) {
             double heatRate = fullLoadHeatRate(unit);
             rampMw += Math.min(unit.amount(SIZE), 60 * unit.amount("Ramp Rate MW/Min"));
-            Emissions emissions = new Emissions(
-                    tonnes(unit, "CO2", heatRate), tonnes(unit, "SO2", heatRate), tonnes(unit, "NOX", heatRate));
             draft.units.add(new Draft.Unit(
                     unit.text("GEN UID"),
                     name,
@@ -113,7 +123,7 @@ final class RtsImport {
                     heatRate,
                     unit.amount("Fuel Price $/MMBTU"),
                     unit.amount("VOM", 0),
-                    emissions));
+                    emissions(unit, heatRate)));
         }
         boolean fast = units.stream().allMatch(unit -> unit.amount("Start Time Cold Hr") <= LONGEST_FAST_START_HOURS);
         draft.addStacked(name, fast ? "fast" : "slow").withRamps(rampMw / totalMw(units), rampMw / totalMw(units));
@@ -122,7 +132,7 @@ final class RtsImport {
     }
 
     /** In MMBtu/MWh: the average rate up to the first point of the curve, and then each step's incremental rate. */
-    private static double fullLoadHeatRate(Row unit) {
+    static double fullLoadHeatRate(Row unit) {
         double share = unit.positive("Output_pct_0", 1);
         double heat = share * unit.amount("HR_avg_0");
         for (int point = 1; unit.amount("Output_pct_" + point, 0) > share; point++) {
@@ -131,6 +141,11 @@ final class RtsImport {
             share = next;
         }
         return heat / share / 1000;
+    }
+
+    Emissions emissions(Row unit, double heatRate) {
+        return new Emissions(
+                tonnes(unit, "CO2", heatRate), tonnes(unit, "SO2", heatRate), tonnes(unit, "NOX", heatRate));
     }
 
     private double tonnes(Row unit, String pollutant, double heatRate) {
@@ -142,7 +157,7 @@ final class RtsImport {
         return unit.amount(column, 0) * Draft.TONNES_PER_POUND * heatRate;
     }
 
-    private void addStorage(Row unit) {
+    Keys addStorage(Row unit) {
         String name = unit.text("GEN UID");
         double capacityMwh = source.required("storage.csv").rows().stream()
                 .filter(store -> store.text("GEN UID").equals(name)
@@ -153,8 +168,8 @@ final class RtsImport {
             draft.problems.add(unit.place("GEN UID"), "This store has no volume in storage.csv.", "Add its row there.");
         }
         double oneWay = Math.sqrt(unit.positive("Storage Roundtrip Efficiency", 100) / 100);
-        draft.addStorage(unit.text("Category"), capacityMwh, capacityMwh * oneWay / unit.amount(SIZE), oneWay, oneWay);
-        draft.notes.add(Draft.STORAGE_NOTE);
+        return draft.addStorage(
+                unit.text("Category"), capacityMwh, capacityMwh * oneWay / unit.amount(SIZE), oneWay, oneWay);
     }
 
     private void listLosses() {
@@ -162,8 +177,8 @@ final class RtsImport {
                 source.optional("bus.csv").map(sheet -> sheet.table().rows()).orElse(0);
         int branches =
                 source.optional("branch.csv").map(sheet -> sheet.table().rows()).orElse(0);
-        draft.lost.add(
-                "The network: " + buses + " buses, " + branches + " branches, any DC links, and reactive power.");
+        draft.lost.add("The network: " + buses + " buses, " + branches
+                + " branches, any DC links, and reactive power. `--network` keeps the grid.");
         draft.lost.add("Minimum outputs, minimum up and down times, start costs, part-load heat rates and outages.");
         draft.lost.add("The reserve products. `operation.reserve` plans for a margin over the load instead.");
         draft.lost.add(

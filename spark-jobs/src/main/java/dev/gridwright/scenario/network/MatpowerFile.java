@@ -58,7 +58,7 @@ final class MatpowerFile {
                     .append(continued < 0 ? code : code.substring(0, continued))
                     .append(' ');
             if (continued < 0) {
-                readLine(statement.toString(), file + ", line " + number);
+                readLine(statement.toString(), file + ":" + number);
                 statement.setLength(0);
             }
         }

@@ -52,6 +52,13 @@ public final class NetworkReader {
         return new NetworkReader(files, files.open(file, settings, Model.NETWORK)).read(file);
     }
 
+    /** Throws an InputException if the case cannot be read. */
+    public static void checkMatpower(Location file) {
+        GridParts grid = new GridParts(new Problems());
+        new MatpowerGrid(MatpowerFile.read(file), grid, false).add(Weather.FLAT);
+        grid.problems.throwIfAny();
+    }
+
     private NetworkScenario read(Location file) {
         checkSettings();
         readGrid();
@@ -106,10 +113,6 @@ public final class NetworkReader {
             problems.warn(
                     keys.place("fuel_scale"), "A MATPOWER case has no fuel costs, so its units keep their costs.");
         }
-        if (scenario.has("series") && !scenario.has("load")) {
-            problems.warn(
-                    scenario.place("series"), "There is no `load`, so a bus that names none is always at its peak.");
-        }
         Section policy = scenario.section("policy");
         if (policy.has("shortfall_cost") && !policy.has("renewable_share")) {
             problems.warn(policy.place("shortfall_cost"), "This has no effect without a `renewable_share`.");
@@ -153,6 +156,9 @@ public final class NetworkReader {
         Weather weather = new Weather(
                 loaded.series().timeline().hours(),
                 loaded.reports().stream().map(each -> each.actual().hourly()).toArray(double[][]::new));
+        if (grid.buses.stream().anyMatch(bus -> bus.shape() == Weather.FLAT && bus.peakLoadMw() != 0)) {
+            problems.warn(scenario.place(), "There is no `load`, so a bus that names none is always at its peak.");
+        }
         if (weather.hours() % weather.hoursPerDay() != 0) {
             problems.warn(scenario.place("series"), "The hours after the last whole day are not used.");
         }

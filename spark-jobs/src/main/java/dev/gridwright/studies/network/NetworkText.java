@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 record NetworkText(JsonObject summary) {
     private static final int MOST_NAMES = 8;
 
+    /** A site with less of its technology than this is a trace that the gap left. */
+    private static final double NAMED_SHARE = 1e-3;
+
     static String title(Way way) {
         return switch (way) {
             case NO_STORAGE -> "No storage";
@@ -77,6 +80,7 @@ record NetworkText(JsonObject summary) {
             String unit = stores.has(name) ? " MWh" : " MW";
             List<String> buses = objects("built_sites")
                     .filter(site -> site.get("technology").getAsString().equals(name))
+                    .filter(site -> number(site, "capacity") >= NAMED_SHARE * number(summary, "built", name))
                     .map(site -> site.get("bus").getAsString())
                     .toList();
             table.row(

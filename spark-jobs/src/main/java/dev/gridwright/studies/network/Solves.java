@@ -50,7 +50,10 @@ final class Solves {
         Optional<Knowledge> saved = checkpoints.load(name, SavedSearch.class).flatMap(each -> each.restore(box));
         saved.ifPresent(each -> progress.say("Carrying on from the saved search."));
         int waysLeft = way == Way.NO_STORAGE ? 3 : way == Way.AFTERWARDS ? 2 : 1;
-        Limits own = new Limits(limits.gap(), limits.leftSince(startNanos).seconds() / waysLeft);
+        // Storage that is added afterwards saves so little that the full gap would hide it. It is also the easiest
+        // solve.
+        double gap = way == Way.AFTERWARDS ? limits.gap() / 10 : limits.gap();
+        Limits own = new Limits(gap, limits.leftSince(startNanos).seconds() / waysLeft);
         progress.status(title(way) + "solving");
         Planned planned = planner.plan(
                 box, own, saved.orElse(known), (cost, bound, knowledge) -> hear(way, cost, bound, name, knowledge));

@@ -113,7 +113,8 @@ final class Warnings {
                     + (misses ? "reaches only " + percent(year.renewableShare()) + " renewable" : "")
                     + ". Plan on more days, such as `network.days: best 50`.");
         }
-        if (formulation.chargeOrDischarge()) {
+        if (formulation.chargeOrDischarge()
+                && year.operation().days().size() > ledger.operation().days().size()) {
             all.add("The check on every day lets a store charge and discharge at once.");
         }
     }
