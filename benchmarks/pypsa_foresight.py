@@ -11,9 +11,9 @@ import time
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
+import pandas as pd  # type: ignore[import-untyped]
 import pypsa
-import yaml
+import yaml  # type: ignore[import-untyped]
 
 Keys = dict[str, Any]
 KNOWN_KEYS = {

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
  */
 public final class EndValueTuning {
     private static final int SLICES = 8;
-    private static final int MOST_PASSES = 3;
+    private static final int MOST_PASSES = 5;
+
+    /** A slice tries so many rungs on each side of its own. The bottom one tries all, as it guards against scarcity. */
+    private static final int RUNGS_EACH_WAY = 2;
 
     /** A stack's prices are thinned out to this many. */
     private static final int MOST_PRICES = 8;
@@ -41,7 +44,7 @@ public final class EndValueTuning {
     }
 
     public static long mostEvaluations(int stores) {
-        return 1 + (long) stores * MOST_RUNGS * (1 + MOST_PASSES * SLICES);
+        return 1 + (long) stores * (MOST_RUNGS + MOST_PASSES * (MOST_RUNGS + (SLICES - 1) * (2 * RUNGS_EACH_WAY + 1)));
     }
 
     /** The plan with each of the stores' end values at 0, which is the plain lookahead after the same warm-up. */
@@ -77,7 +80,7 @@ public final class EndValueTuning {
                     best = better(
                             best,
                             goal,
-                            ladder(from, store).stream().map(value -> withSlice(from, store, slice, value)));
+                            rungsFor(from, store, slice).stream().map(value -> withSlice(from, store, slice, value)));
                 }
             }
             if (best.equals(before)) {
@@ -104,6 +107,16 @@ public final class EndValueTuning {
                             .toList());
         }
         return sliced;
+    }
+
+    private List<Double> rungsFor(Candidate plan, Technology.Storage store, int slice) {
+        List<Double> ladder = ladder(plan, store);
+        double own = plan.endValues().getOrDefault(store.name(), List.of()).get(slice);
+        int below = (int) ladder.stream().filter(value -> value < own).count();
+        return slice == 0
+                ? ladder
+                : ladder.subList(
+                        Math.max(0, below - RUNGS_EACH_WAY), Math.min(ladder.size(), below + RUNGS_EACH_WAY + 1));
     }
 
     /** The slices below and above give way, so that the values still fall. */

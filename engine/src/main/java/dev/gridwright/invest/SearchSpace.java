@@ -33,7 +33,7 @@ public record SearchSpace(Candidate start, List<Dimension> dimensions) {
             return technology != RESERVE;
         }
 
-        double clamp(double value) {
+        public double clamp(double value) {
             return Math.min(Math.max(value, lowest), highest);
         }
     }
@@ -61,7 +61,7 @@ public record SearchSpace(Candidate start, List<Dimension> dimensions) {
                 Stream.concat(dimensions.stream(), Stream.of(RESERVE_FACTOR)).toList());
     }
 
-    double[] startPoint() {
+    public double[] startPoint() {
         return dimensions.stream()
                 .mapToDouble(each ->
                         each.clamp(each.isCapacity() ? start.capacities().get(each.technology) : start.reserveFactor()))

@@ -1,6 +1,7 @@
 package dev.gridwright.invest.foresight;
 
 import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.invest.SearchSpace;
 import dev.gridwright.invest.Target;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.LinearProgram;
@@ -21,6 +22,9 @@ import java.util.stream.IntStream;
 public final class ForesightProgram {
     /** Stacks are refined until the cost could fall by no more than this share. */
     private static final double GAP = 1e-6;
+
+    /** The same, while the capacities are still far from their optimum. */
+    private static final double ROUGH_GAP = 1e-3;
 
     /** A target that cannot be met is missed at this many times the cost of unserved energy. */
     private static final double MISS_PENALTIES = 1e4;
@@ -81,16 +85,29 @@ public final class ForesightProgram {
     }
 
     private Solution solve() {
+        SearchSpace space = SearchSpace.ofInvestments(operated);
+        List<Variable> chosen = space.dimensions().stream()
+                .map(each -> capacities.get(each.technology()))
+                .toList();
         try (HighsSolver solver = new HighsSolver(grid.program)) {
-            while (true) {
-                Solution optimum = solver.solve();
-                double gain = stacks.stream()
-                        .mapToDouble(stack -> stack.refine(optimum))
-                        .sum();
-                if (gain <= GAP * Math.abs(optimum.cost())) {
-                    return optimum;
-                }
+            solver.expectFewPivots();
+            double[] near = new CapacitySteps(space.dimensions(), chosen, () -> refined(solver, ROUGH_GAP))
+                    .approach(space.startPoint());
+            return new CapacitySteps(space.dimensions(), chosen, () -> refined(solver, GAP)).free(near);
+        }
+    }
+
+    /** It leaves the program as it was solved, so that the reduced costs can be read. */
+    private Solution refined(HighsSolver solver, double gap) {
+        while (true) {
+            Solution optimum = solver.solve();
+            double gain = stacks.stream()
+                    .mapToDouble(stack -> stack.gainLeft(optimum))
+                    .sum();
+            if (gain <= gap * Math.abs(optimum.cost())) {
+                return optimum;
             }
+            stacks.forEach(stack -> stack.refine(optimum));
         }
     }
 

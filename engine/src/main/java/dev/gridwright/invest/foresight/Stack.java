@@ -12,6 +12,7 @@ import dev.gridwright.system.Technology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -109,8 +110,17 @@ final class Stack {
         }
     }
 
-    /** Gives each hour the set of all bands that its prices would pay for. Returns the most that these can gain. */
-    double refine(Solution optimum) {
+    /** The most that further sets could gain at these prices. */
+    double gainLeft(Solution optimum) {
+        return price(optimum, (hour, set) -> {});
+    }
+
+    void refine(Solution optimum) {
+        price(optimum, this::add);
+    }
+
+    /** Finds for each hour the set of all bands that its prices would pay for. */
+    private double price(Solution optimum, BiConsumer<Hour, List<Step>> takeSet) {
         double co2PerTonne = -optimum.dual(grid.co2());
         double gain = 0;
         for (Hour hour : steps.size() > 1 ? hours : List.<Hour>of()) {
@@ -126,7 +136,7 @@ final class Stack {
                 }
             }
             if (gainPerMw > LEAST_GAIN_PER_MW) {
-                add(hour, paying);
+                takeSet.accept(hour, paying);
                 // Plant that is not built yet may be, once its bands can run apart.
                 gain += gainPerMw * Math.max(optimum.value(capacity), likelyMw);
             }
