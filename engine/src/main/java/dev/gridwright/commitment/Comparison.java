@@ -9,6 +9,7 @@ import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.ScreeningCurve;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,7 +21,11 @@ public record Comparison(CommitmentCase system, List<Period> periods, Method met
     public record Without(Family family, @Nullable Best best) {}
 
     /** Capacities are by technology. */
-    public record Best(Solved.Outcome outcome, double cost, double lowerBound, Map<String, Double> capacity) {}
+    public record Best(Solved.Outcome outcome, double cost, double lowerBound, Map<String, Double> capacity) {
+        public Best {
+            capacity = new LinkedHashMap<>(capacity); // one that was read from a checkpoint could not travel
+        }
+    }
 
     /**
      * A screening curve's plan.

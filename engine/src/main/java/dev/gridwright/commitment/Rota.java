@@ -10,6 +10,7 @@ import dev.gridwright.commitment.model.Schedule;
 import dev.gridwright.commitment.model.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ final class Rota {
         return units;
     }
 
-    /** Those on line come first. */
+    /** Those on line come first, and those long off last, as new units are. */
     private List<State> statesAfter(Schedule history, int fleet, int built, boolean repeats) {
         int online = (int) Math.round(history.of(Quantity.ONLINE, fleet)[history.hours() - 1]);
         List<State> states = statesOf(true, online, history.of(Quantity.STARTS, fleet), repeats);
@@ -57,11 +58,14 @@ final class Rota {
         List<State> states = new ArrayList<>();
         for (int ago = 1; ago < minimumHours(online) && (repeats || ago <= changes.length); ago++) {
             for (long n = Math.round(changes[Math.floorMod(-ago, changes.length)]); n > 0; n--) {
-                states.add(0, new State(online, ago));
+                states.add(new State(online, ago));
             }
         }
         while (states.size() < count) {
-            states.add(0, new State(online, minimumHours(online)));
+            states.add(new State(online, minimumHours(online)));
+        }
+        if (online) {
+            Collections.reverse(states);
         }
         return states;
     }

@@ -1,0 +1,135 @@
+package dev.gridwright.commitment;
+
+import static dev.gridwright.commitment.Cases.flat;
+import static dev.gridwright.commitment.Cases.load;
+import static dev.gridwright.commitment.Cases.offer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.gridwright.commitment.check.ScheduleChecker;
+import dev.gridwright.commitment.model.CommitmentCase;
+import dev.gridwright.commitment.model.Cycling;
+import dev.gridwright.commitment.model.Period;
+import dev.gridwright.commitment.model.Plan;
+import dev.gridwright.commitment.model.Quantity;
+import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.parallel.Workers;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.system.Offer;
+import dev.gridwright.system.Ramp;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class YearCheckTest {
+    private static final int TWO_WEEKS = 336;
+
+    private record Checked(Schedule schedule, Totals totals) {}
+
+    /** The plan is what exists. */
+    private static Checked check(Cases cases) {
+        CommitmentCase system = cases.build();
+        double[] storeMwh = system.stores().stream()
+                .mapToDouble(each -> each.ratings().capacity())
+                .toArray();
+        Plan plan = new Plan(
+                system.fleets().stream()
+                        .mapToDouble(each -> each.sizing().investment().existing())
+                        .toArray(),
+                system.renewables().stream()
+                        .mapToDouble(each -> each.expectedMw())
+                        .toArray(),
+                storeMwh,
+                system.stores().stream()
+                        .mapToDouble(each ->
+                                each.ratings().capacity() / each.ratings().hours())
+                        .toArray());
+        return check(system, plan, Limits.NONE);
+    }
+
+    private static Checked check(CommitmentCase system, Plan plan, Limits limits) {
+        Method method = new Method(Plants.AUTO, limits, false);
+        Schedule year = YearCheck.of(system, plan, method, Workers.SEQUENTIAL, Saved.NOWHERE, stage -> {})
+                .schedule();
+        Period whole = Period.whole(system);
+        assertThat(new ScheduleChecker(system, plan, false).ofSchedule(whole, year))
+                .isEmpty();
+        return new Checked(year, Totals.of(system, plan, List.of(whole), List.of(year)));
+    }
+
+    /** The joins lie before hours 168 and 0. */
+    @ParameterizedTest
+    @ValueSource(ints = {166, 334})
+    void aMinimumUpTimeReachesAcrossAJoin(int start) {
+        double[] loadMw = flat(TWO_WEEKS, 50);
+        loadMw[start] = 150;
+        loadMw[start - 1] = 10; // too little for the unit, so it cannot start earlier
+
+        Schedule year =
+                check(load(loadMw).unit(100, 20, Cases.cycling(0.4, 4, 1)).flexible(50, Offer.FREE)).schedule;
+
+        assertThat(IntStream.range(0, TWO_WEEKS).filter(hour -> year.of(Quantity.ONLINE, 0)[hour] == 1))
+                .containsExactlyInAnyOrder(start, start + 1, (start + 2) % TWO_WEEKS, (start + 3) % TWO_WEEKS);
+    }
+
+    @Test
+    void theCapGoesToTheWeekThatGainsMostFromIt() {
+        // Wind serves the first week's last 10 MW, so there a tonne would save $60, and in the second week $160.
+        double[] wind = new double[TWO_WEEKS];
+        Arrays.fill(wind, 0, 168, 1);
+        Cases cases = load(flat(TWO_WEEKS, 20))
+                .flexible(10, offer(20, 0.5))
+                .flexible(10, offer(50, 0))
+                .flexible(10, offer(100, 0))
+                .wind(10, Offer.FREE, wind)
+                .cap(1000);
+
+        Totals year = check(cases).totals;
+
+        // 2,000 MWh of gas: 1,680 in the second week, and 320 in the first. The $50 plant gives the other 3,040.
+        assertThat(year.emissionsTonnes().co2()).isCloseTo(1000, within(1e-4));
+        assertThat(year.totalCost()).isCloseTo(2000 * 20 + 3040 * 50, within(1e-2));
+    }
+
+    @Test
+    void aReservoirCarriesWaterFromOneWeekToAnother() {
+        double[] inflowMw = new double[TWO_WEEKS];
+        Arrays.fill(inflowMw, 0, 168, 20);
+
+        Totals year = check(load(flat(TWO_WEEKS, 10)).flexible(10, Offer.at(30)).store(1000, 100, 1, inflowMw)).totals;
+
+        // The dry week needs 1,680 MWh, and the reservoir holds 1,000.
+        assertThat(year.totalCost()).isCloseTo(680 * 30, within(1e-3));
+    }
+
+    @Test
+    void whatThePlanCannotDoIsPricedAndReported() {
+        double[] loadMw = flat(TWO_WEEKS, 50);
+        loadMw[10] = 30;
+        loadMw[200] = 65;
+
+        Totals year = check(load(loadMw).unit(50, 0, new Cycling(1, 0, 1, 1, true, Ramp.UNLIMITED))).totals;
+
+        assertThat(year.dumpedMwh()).isCloseTo(20, within(1e-6));
+        assertThat(year.unservedMwh()).isCloseTo(15, within(1e-6));
+        assertThat(year.totalCost()).isCloseTo(35 * Cases.LOST_LOAD, within(1e-3));
+    }
+
+    @Test
+    void aSystemWithEveryPartKeepsEveryRuleAtTheJoins() {
+        CommitmentCase system =
+                Cases.random(new SplittableRandom(4), TWO_WEEKS + 30).build();
+        double[] fleetMw =
+                system.fleets().stream().mapToDouble(each -> 5 * each.unitMw()).toArray();
+        Plan plan = new Plan(fleetMw, new double[] {150}, new double[] {60}, new double[] {20});
+
+        Checked year = check(system, plan, new Limits(0.9, Double.POSITIVE_INFINITY));
+
+        assertThat(year.totals.yearly(Quantity.STARTS, 1)).isPositive();
+        assertThat(year.totals.shiftedMwh()).isPositive();
+    }
+}
