@@ -122,7 +122,7 @@ public final class AtomicFile implements Closeable {
         try {
             file.close();
         } finally {
-            temporary.fileSystem().delete(temporary.path(), false);
+            temporary.delete();
         }
     }
 }

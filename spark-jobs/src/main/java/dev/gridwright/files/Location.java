@@ -1,5 +1,8 @@
 package dev.gridwright.files;
 
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -9,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -63,31 +67,46 @@ public record Location(String address) {
         return of(new Path(path(), new Path(null, null, other.startsWith("/") ? other : "./" + other)));
     }
 
+    // Local files go round Hadoop's file system, which takes most of a second to start.
+    private File local() {
+        return new File(address);
+    }
+
     public boolean exists() throws IOException {
-        return fileSystem().exists(path());
+        return isLocal() ? local().exists() : fileSystem().exists(path());
     }
 
     public boolean isFolder() throws IOException {
-        return exists() && fileSystem().getFileStatus(path()).isDirectory();
+        return isLocal()
+                ? local().isDirectory()
+                : exists() && fileSystem().getFileStatus(path()).isDirectory();
+    }
+
+    public long sizeBytes() throws IOException {
+        return isLocal() ? local().length() : fileSystem().getFileStatus(path()).getLen();
     }
 
     /** What this folder holds, in order of name. */
     public List<Location> list() throws IOException {
-        return Arrays.stream(fileSystem().listStatus(path()))
-                .map(status -> resolve(status.getPath().getName()))
-                .sorted(Comparator.comparing(Location::address))
-                .toList();
+        String[] localNames = isLocal() ? local().list() : null;
+        Stream<String> names = localNames != null
+                ? Arrays.stream(localNames)
+                : Arrays.stream(fileSystem().listStatus(path())).map(status -> status.getPath().getName());
+        return names.map(this::resolve).sorted(Comparator.comparing(Location::address)).toList();
     }
 
     /** Removes this file, or this folder with all that it holds. It need not exist. */
     public void delete() throws IOException {
+        if (isLocal() && (local().delete() || !local().exists())) {
+            return;
+        }
         if (!fileSystem().delete(path(), true) && exists()) {
             throw new IOException("Cannot remove " + this + ".");
         }
     }
 
     public InputStream open() throws IOException {
-        return fileSystem().open(path());
+        return isLocal() ? new BufferedInputStream(new FileInputStream(address)) : fileSystem().open(path());
     }
 
     /** The whole of a small UTF-8 file, such as {@link AtomicFile#writeText} makes. */

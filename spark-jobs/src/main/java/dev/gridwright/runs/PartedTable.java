@@ -58,13 +58,12 @@ public record PartedTable(Location runFolder, String name, String fingerprint, L
     void complete(long parts) throws IOException {
         long found = 0;
         if (folder().exists()) {
-            RemoteIterator<FileStatus> files = folder().fileSystem().listStatusIterator(folder().path());
-            while (files.hasNext()) {
-                String file = files.next().getPath().getName();
+            for (Location each : folder().list()) {
+                String file = each.name();
                 if (file.endsWith(fingerprint + EXTENSION)) {
                     found++;
                 } else if (file.startsWith("part-") || AtomicFile.isLeftOver(file)) {
-                    folder().resolve(file).delete();
+                    each.delete();
                 }
             }
         }

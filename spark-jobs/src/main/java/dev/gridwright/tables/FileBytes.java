@@ -15,18 +15,18 @@ import org.apache.hadoop.fs.FileStatus;
 public record FileBytes(Location file, byte[] bytes) {
     public static FileBytes read(Location file, int mostBytes) {
         try {
-            FileStatus status = file.fileSystem().getFileStatus(file.path());
-            if (status.isDirectory()) {
+            if (file.isFolder()) {
                 throw new InputException(file.toString(), "This is a folder.", "Name a file in it.");
             }
-            if (status.getLen() > mostBytes) {
+            long sizeBytes = file.sizeBytes();
+            if (sizeBytes > mostBytes) {
                 throw new InputException(
                         file.toString(),
                         "The file is larger than the limit of " + (mostBytes >> 20) + " MB.",
                         "Check that it is the file you meant, or leave out what is not needed.");
             }
             try (InputStream in = file.open()) {
-                byte[] bytes = new byte[(int) status.getLen()];
+                byte[] bytes = new byte[(int) sizeBytes];
                 if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
                     throw new IOException("it changed while it was read");
                 }

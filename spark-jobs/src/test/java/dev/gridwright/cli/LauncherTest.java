@@ -46,7 +46,8 @@ class LauncherTest {
                 case $1 in
                   -version) echo 'openjdk version "VERSION"' >&2 ;;
                   --list-modules) echo jdk.compiler ;;
-                  *) printf '%s\\n' "$@" ;;
+                  *) for arg; do [[ $arg != -XX:ArchiveClassesAtExit=* ]] || echo classes > "${arg#*=}"; done
+                     printf '%s\\n' "$@" ;;
                 esac
                 """.replace("VERSION", version));
     }
@@ -75,6 +76,17 @@ class LauncherTest {
         shell.run(
                 "ln -s $(sh -c 'echo $$') 'my checkout/spark-jobs/target/build.lock'; rm my*/engine/src/main/A.java; gw");
         assertThat(builds()).isEqualTo(2);
+    }
+
+    @Test
+    void classesAreArchivedOnceForEachJava() throws Exception {
+        shell.run("mkdir 'my checkout/conf'; touch 'my checkout/conf/pjm.yaml'");
+        assertThat(shell.run("gw").err()).contains("Preparing a faster start");
+        CommandResult again = shell.run("GRIDWRIGHT_JAVA_OPTS=-XX:+UseG1GC gw");
+        assertThat(again.err()).isEmpty();
+        assertThat(again.out()).contains("classes-17.0.1.jsa").doesNotContain("UseParallelGC");
+        java("21.0.2");
+        assertThat(shell.run("gw").out()).contains("classes-21.0.2.jsa", "UseParallelGC");
     }
 
     @Test
