@@ -91,8 +91,11 @@ public record Location(String address) {
         String[] localNames = isLocal() ? local().list() : null;
         Stream<String> names = localNames != null
                 ? Arrays.stream(localNames)
-                : Arrays.stream(fileSystem().listStatus(path())).map(status -> status.getPath().getName());
-        return names.map(this::resolve).sorted(Comparator.comparing(Location::address)).toList();
+                : Arrays.stream(fileSystem().listStatus(path()))
+                        .map(status -> status.getPath().getName());
+        return names.map(this::resolve)
+                .sorted(Comparator.comparing(Location::address))
+                .toList();
     }
 
     /** Removes this file, or this folder with all that it holds. It need not exist. */
@@ -106,7 +109,9 @@ public record Location(String address) {
     }
 
     public InputStream open() throws IOException {
-        return isLocal() ? new BufferedInputStream(new FileInputStream(address)) : fileSystem().open(path());
+        return isLocal()
+                ? new BufferedInputStream(new FileInputStream(address))
+                : fileSystem().open(path());
     }
 
     /** The whole of a small UTF-8 file, such as {@link AtomicFile#writeText} makes. */

@@ -9,7 +9,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import org.apache.hadoop.fs.FileStatus;
 
 /** A file read whole, so that its hash is of the very bytes that were parsed. */
 public record FileBytes(Location file, byte[] bytes) {
