@@ -65,6 +65,8 @@ final class DispatchSeries {
             Paint paint = new Paint(palette.of(name).colour(), true);
             series.add(new Hourly(name + ", charging", Mark.AREA, paint, Numbers.negated(column(name + "_charge_mw"))));
         }
+        series.add(new Hourly("Load put off", Mark.AREA, Paint.shade(0), column("deferred_mw")));
+        series.add(new Hourly("Load made up", Mark.AREA, new Paint(Paint.shade(0).colour(), true), Numbers.negated(column("returned_mw"))));
         series.add(new Hourly("Dumped", Mark.AREA, Paint.SLATE, Numbers.negated(column("dumped_mw"))));
         series.add(new Hourly("Unserved", Mark.AREA, Paint.ALARM, column("unserved_mw")));
         series.add(new Hourly("Curtailed", Mark.AREA, CURTAILED, sumOfVariable("_curtailed_mw")));

@@ -13,8 +13,9 @@ import java.util.List;
 
 /** Hours sorted from the highest value to the lowest. */
 final class DurationCurves {
+    static final Axis HOURS = Axis.of("Share of hours at or above", Unit.PERCENT);
+
     private static final int POINTS = 400;
-    private static final Axis HOURS = Axis.of("Share of hours at or above", Unit.PERCENT);
 
     /** Prices this many times that of the dearest hundredth of hours would flatten the rest of the curve. */
     private static final double SPIKE = 3;
@@ -51,7 +52,7 @@ final class DurationCurves {
     }
 
     /** Its points crowd at both ends, where the curve is steep. */
-    private static Series curve(String name, Paint paint, double[] rising) {
+    static Series curve(String name, Paint paint, double[] rising) {
         double[] shares = new double[POINTS + 1];
         double[] values = new double[POINTS + 1];
         for (int point = 0; point <= POINTS; point++) {

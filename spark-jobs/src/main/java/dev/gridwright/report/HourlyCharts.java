@@ -24,29 +24,29 @@ final class HourlyCharts {
     private final Rows hourly;
     private final DispatchSeries dispatch;
     private final double[] netLoadMw;
-    private final double[] prices;
 
     HourlyCharts(StoredRun run, Rows hourly) {
         this.hourly = hourly;
         dispatch = new DispatchSeries(run, hourly);
         netLoadMw = dispatch.netLoadMw();
-        prices = hourly.numbers("price_per_mwh");
     }
 
     List<Block> blocks() {
-        return List.of(
-                timeline(),
-                DurationCurves.ofLoad(hourly.numbers("load_mw"), netLoadMw),
-                DurationCurves.ofPrice(prices));
+        Block load = DurationCurves.ofLoad(hourly.numbers("load_mw"), netLoadMw);
+        if (!hourly.has("price_per_mwh")) {
+            return List.of(timeline(List.of()), load);
+        }
+        double[] prices = hourly.numbers("price_per_mwh");
+        Hourly price = new Hourly("Price", Mark.LINE, Paint.SLATE, prices);
+        return List.of(timeline(List.of(price)), load, DurationCurves.ofPrice(prices));
     }
 
-    private Block timeline() {
+    private Block timeline(List<Hourly> price) {
         double[] unservedMw = hourly.numbers("unserved_mw");
         boolean isShort = Numbers.any(unservedMw);
         int week = heaviestWeek(isShort ? unservedMw : Numbers.map(netLoadMw, mw -> Math.max(0, mw)));
         List<Hourly> power = dispatch.power();
         List<Hourly> levels = dispatch.levels();
-        List<Hourly> price = List.of(new Hourly("Price", Mark.LINE, Paint.SLATE, prices));
 
         int hours = Math.min(hourly.size(), MOST_VALUES / (power.size() + levels.size() + price.size()));
         int first = Math.max(0, Math.min(week + (WEEK_HOURS - hours) / 2, hourly.size() - hours));
@@ -55,7 +55,9 @@ final class HourlyCharts {
         if (!levels.isEmpty()) {
             lanes.add(lane(Axis.of("Storage level", Unit.MWH), levels, first, hours));
         }
-        lanes.add(lane(Axis.of("Price", Unit.DOLLARS_PER_MWH), price, first, hours));
+        if (!price.isEmpty()) {
+ lanes.add(lane(Axis.of("Price", Unit.DOLLARS_PER_MWH), price, first, hours));
+}
         String note = "It opens on the hardest week: the one with the most "
                 + (isShort ? "unserved energy." : "load that variable renewables cannot meet.");
         if (hours < hourly.size()) {

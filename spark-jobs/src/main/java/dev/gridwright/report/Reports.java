@@ -6,6 +6,7 @@ import dev.gridwright.files.Location;
 import dev.gridwright.report.page.Html;
 import dev.gridwright.report.page.Page;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.tables.Words;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,12 +67,13 @@ public final class Reports {
             case "sweep" -> new SweepPage(run).page();
             case "network" -> new NetworkPage(run).page();
             case "markov" -> new MarkovPage(run).page();
+            case "commitment" -> new CommitmentPage(run).page();
             case "adp" -> new AdpPage(run).page();
             default ->
-                new Story(run)
-                        .planFigures()
-                        .section("The plan", MixCharts.of(run))
-                        .answering("The plan costs " + Prose.cost(run.summary()) + ".");
+                throw new InputException(
+                        run.folder().toString(),
+                        "This Gridwright has no command " + Words.quote(run.command()) + ".",
+                        "Use the one that made the run.");
         };
     }
 }
