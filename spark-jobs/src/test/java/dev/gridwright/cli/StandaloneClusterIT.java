@@ -116,6 +116,8 @@ class StandaloneClusterIT {
         assertThat(Runs.result(summary)).isEqualTo(Runs.result(undisturbed));
         assertThat(Runs.number(summary, "timing.reused_evaluations")).isGreaterThanOrEqualTo(16 * 13);
         assertThat(out.resolve("grid.parquet").list()).hasSize(PARTS);
+        assertThat(out.resolve("report.html").readText().contains("The cheapest of 676 points"))
+                .isTrue();
         assertThat(Runs.rows(out.resolve("grid.parquet")))
                 .hasSize(26 * 26)
                 .isEqualTo(Runs.rows(Runs.at(folder.resolve("undisturbed/grid.parquet"))));
