@@ -9,7 +9,9 @@ import dev.gridwright.report.page.Plot.Mark;
 import dev.gridwright.report.page.Plot.Series;
 import dev.gridwright.report.page.Unit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -19,6 +21,8 @@ import java.util.function.ToDoubleFunction;
  * @param cases an axis with a category for each plan
  */
 record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
+    private static final int MOST_SIDE_BY_SIDE = 8;
+
     /** One figure of a plan. */
     record Measure(String name, Unit unit, ToDoubleFunction<Plan> figure) {
         static Measure ofKey(String name, Unit unit, String... keys) {
@@ -73,20 +77,20 @@ record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
     }
 
     Block generation() {
-        List<Series> series = new ArrayList<>();
+        Map<String, double[]> generation = new LinkedHashMap<>();
         for (String name : union(plans, Plan::technologies)) {
-            double[] mwh =
-                    plans.stream().mapToDouble(plan -> plan.generationMwh(name)).toArray();
-            if (Numbers.any(mwh)) {
-                series.add(Series.bars(name, palette.of(name), mwh));
-            }
+            generation.put(name, plans.stream().mapToDouble(plan -> plan.generationMwh(name)).toArray());
         }
+        List<Series> series = new ArrayList<>();
+        Stack.of(generation, palette).forEach(layer -> series.add(Series.bars(layer.name(), layer.paint(), layer.values())));
         return panel("Generation", new Plot(cases, Axis.of("Output", Unit.MWH_A_YEAR), series));
     }
 
     Block capacity() {
         List<String> differing = differing(plans);
-        List<String> names = differing.isEmpty() ? union(plans, Plan::technologies) : differing;
+        List<String> all = differing.isEmpty() ? union(plans, Plan::technologies) : differing;
+        List<String> names = Stack.largest(
+                all, MOST_SIDE_BY_SIDE, name -> Numbers.max(Measure.ofKey(name, Unit.MW, "capacity", name).of(plans)));
         List<Series> series = new ArrayList<>();
         for (String name : names) {
             double[] capacities =
@@ -94,10 +98,10 @@ record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
             series.add(new Series(name, Mark.GROUPED_BAR, palette.of(name), new double[0], capacities));
         }
         boolean stores = plans.stream().anyMatch(plan -> names.stream().anyMatch(plan::isStore));
-        return panel(
-                differing.size() == 1
-                        ? "Capacity of " + differing.get(0)
-                        : differing.isEmpty() ? "Capacity" : "Capacity, where it differs",
+        String title = differing.isEmpty() ? "Capacity" : "Capacity, where it differs";
+        return Block.half(
+                names.size() == 1 ? "Capacity of " + names.get(0) : title,
+                names.size() < all.size() ? "The " + names.size() + " largest of " + all.size() + "." : "",
                 new Plot(cases, Axis.of("Capacity", stores ? Unit.MW_OR_MWH : Unit.MW), series));
     }
 
@@ -109,7 +113,7 @@ record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
                     .mapToDouble(plan -> plan.costParts().getOrDefault(part, Double.NaN))
                     .toArray();
             if (Numbers.any(costs)) {
-                series.add(Series.bars(part, Paint.shade(series.size()), costs));
+                series.add(Series.bars(part, Paint.shade(parts.indexOf(part)), costs));
             }
         }
         return panel("Cost by part", new Plot(cases, Axis.of("Cost", Unit.DOLLARS_A_YEAR), series));

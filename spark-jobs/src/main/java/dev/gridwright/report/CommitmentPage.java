@@ -23,15 +23,19 @@ record CommitmentPage(StoredRun run) {
         Plan plan = run.plan();
         String answer = plan.chosen().isEmpty()
                 ? "The given plant costs "
-                : "The plan builds " + Prose.capacities(plan, plan.chosen(), summary.at("new_capacity")::number) + ", and costs ";
-        String year = summary.has("year") ? " Through the whole year it costs " + Prose.cost(summary.at("year")) + "." : "";
+                : "The plan builds " + Prose.capacities(plan, plan.chosen(), summary.at("new_capacity")::number)
+                        + ", and costs ";
+        String year =
+                summary.has("year") ? " Through the whole year it costs " + Prose.cost(summary.at("year")) + "." : "";
         return new Story(run)
                 .planFigures()
                 .figure("Gap to the bound", Unit.PERCENT, "gap")
                 .section("The plan", MixCharts.of(run))
                 .section("Week by week", List.of(weeks()))
                 .section("The chosen weeks", summary.has("weeks") ? choice() : List.of())
-                .section("The whole year", summary.has("year") ? new HourlyCharts(run, run.table("year")).blocks() : List.of())
+                .section(
+                        "The whole year",
+                        summary.has("year") ? new HourlyCharts(run, run.table("year")).blocks() : List.of())
                 .section("What the rules cost", comparison())
                 .answering(answer + Prose.cost(summary) + ". " + Prose.proof(summary) + year);
     }
@@ -55,7 +59,8 @@ record CommitmentPage(StoredRun run) {
             }
         }
         if (!units.isEmpty()) {
-            String title = "Units on line" + (units.size() == 1 ? ": " + units.get(0).name() : "");
+            String title =
+                    "Units on line" + (units.size() == 1 ? ": " + units.get(0).name() : "");
             blocks.add(Block.wide(title, "", dispatch.plot(HOURS, Axis.of("On line", Unit.plain("units")), units)));
         }
         for (String kind : List.of("up", "down", "tertiary")) {
@@ -64,7 +69,8 @@ record CommitmentPage(StoredRun run) {
                 List<Hourly> reserve = List.of(
                         new Hourly("Held", Mark.AREA, Paint.PALE, dispatch.column("reserve_" + kind + "_held_mw")),
                         new Hourly("Needed", Mark.LINE, Paint.INK, neededMw));
-                blocks.add(Block.half("Reserve, " + kind, "", dispatch.plot(HOURS, Axis.of("Reserve", Unit.MW), reserve)));
+                blocks.add(
+                        Block.half("Reserve, " + kind, "", dispatch.plot(HOURS, Axis.of("Reserve", Unit.MW), reserve)));
             }
         }
         return blocks;
@@ -75,17 +81,30 @@ record CommitmentPage(StoredRun run) {
         double[] numbers = weeks.numbers("week");
         Rows chosen = weeks.by("chosen").getOrDefault("true", weeks);
         List<Series> byWeek = List.of(
-                new Series("Chosen", Mark.STAR, Paint.solid(Paint.ALARM.colour()), chosen.numbers("week"), chosen.numbers("mean_net_load_mw")),
+                new Series(
+                        "Chosen",
+                        Mark.STAR,
+                        Paint.solid(Paint.ALARM.colour()),
+                        chosen.numbers("week"),
+                        chosen.numbers("mean_net_load_mw")),
                 new Series("Mean", Mark.LINE, Paint.SLATE, numbers, weeks.numbers("mean_net_load_mw")),
-                new Series("Least to peak", Mark.BAND, Paint.PALE, numbers, weeks.numbers("peak_net_load_mw"), weeks.numbers("least_net_load_mw")));
+                new Series(
+                        "Least to peak",
+                        Mark.BAND,
+                        Paint.PALE,
+                        numbers,
+                        weeks.numbers("peak_net_load_mw"),
+                        weeks.numbers("least_net_load_mw")));
         Rows duration = run.table("duration");
         Axis netLoad = Axis.of("Net load", Unit.MW);
         List<Series> curves = List.of(
                 DurationCurves.curve("All hours", Paint.SLATE, Numbers.sorted(duration.numbers("year_net_load_mw"))),
-                DurationCurves.curve("The chosen weeks", Paint.ALARM, Numbers.sorted(duration.numbers("weeks_net_load_mw"))));
+                DurationCurves.curve(
+                        "The chosen weeks", Paint.ALARM, Numbers.sorted(duration.numbers("weeks_net_load_mw"))));
         return List.of(
                 Block.half("Net load by week", "", new Plot(Axis.counting("Week"), netLoad, byWeek)),
-                Block.half("How well the weeks stand for the year", "", new Plot(DurationCurves.HOURS, netLoad, curves)));
+                Block.half(
+                        "How well the weeks stand for the year", "", new Plot(DurationCurves.HOURS, netLoad, curves)));
     }
 
     private List<Block> comparison() {
@@ -99,7 +118,9 @@ record CommitmentPage(StoredRun run) {
                 Values found = compared.at(effect, rule);
                 rows.add(List.of(
                         Prose.label(effect + " " + rule),
-                        found.has("difference") ? Unit.DOLLARS_A_YEAR.text(found.number("difference")) : found.text("status"),
+                        found.has("difference")
+                                ? Unit.DOLLARS_A_YEAR.text(found.number("difference"))
+                                : found.text("status"),
                         Unit.DOLLARS.text(found.number("least")),
                         Unit.DOLLARS.text(found.number("most"))));
             }
@@ -109,7 +130,8 @@ record CommitmentPage(StoredRun run) {
         costs.put("Screening curve promises", screened.number("assumed_cost"));
         costs.put("Its plan, operated", screened.number("total_cost"));
         costs.put("This plan", run.summary().number("total_cost"));
-        String note = "That would have " + Prose.capacities(run.plan(), run.plan().chosen(), screened.at("capacity")::number) + ".";
+        String note = "That would have "
+                + Prose.capacities(run.plan(), run.plan().chosen(), screened.at("capacity")::number) + ".";
         return List.of(
                 new Block.Listing("Beside the best plan without each", rows),
                 MixCharts.rivalCosts("Beside planning with a screening curve", note, costs));

@@ -10,6 +10,7 @@ import dev.gridwright.report.page.Plot.Series;
 import dev.gridwright.report.page.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,15 +59,19 @@ final class DispatchSeries {
                 .thenComparing(plan::isVariable)
                 .thenComparingDouble(name -> -plan.generationMwh(name) / Math.max(1, plan.capacity(name))));
         List<Hourly> series = new ArrayList<>();
-        for (String name : names) {
-            series.add(new Hourly(name, Mark.AREA, palette.of(name), column(name + "_output_mw")));
-        }
+        Map<String, double[]> output = new LinkedHashMap<>();
+        names.forEach(name -> output.put(name, column(name + "_output_mw")));
+        Stack.of(output, palette).forEach(layer -> series.add(new Hourly(layer.name(), Mark.AREA, layer.paint(), layer.values())));
         for (String name : names) {
             Paint paint = new Paint(palette.of(name).colour(), true);
             series.add(new Hourly(name + ", charging", Mark.AREA, paint, Numbers.negated(column(name + "_charge_mw"))));
         }
         series.add(new Hourly("Load put off", Mark.AREA, Paint.shade(0), column("deferred_mw")));
-        series.add(new Hourly("Load made up", Mark.AREA, new Paint(Paint.shade(0).colour(), true), Numbers.negated(column("returned_mw"))));
+        series.add(new Hourly(
+                "Load made up",
+                Mark.AREA,
+                new Paint(Paint.shade(0).colour(), true),
+                Numbers.negated(column("returned_mw"))));
         series.add(new Hourly("Dumped", Mark.AREA, Paint.SLATE, Numbers.negated(column("dumped_mw"))));
         series.add(new Hourly("Unserved", Mark.AREA, Paint.ALARM, column("unserved_mw")));
         series.add(new Hourly("Curtailed", Mark.AREA, CURTAILED, sumOfVariable("_curtailed_mw")));
@@ -93,7 +98,7 @@ final class DispatchSeries {
     Plot plot(String hours, Axis y, List<Hourly> series) {
         double[] starts = Numbers.counting(0, hourly.size() + 1);
         return new Plot(
-                Axis.counting(hours),
+                Axis.of(hours, Unit.NUMBER, Axis.Scale.HOURS),
                 y,
                 series.stream()
                         .map(each -> new Series(

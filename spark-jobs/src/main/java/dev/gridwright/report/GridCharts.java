@@ -25,7 +25,7 @@ final class GridCharts {
     GridCharts(StoredRun run) throws IOException {
         this.run = run;
         plan = run.plan();
-        axes = run.summary().list("best_points").get(0).keys("capacity");
+        axes = run.required("best_points").get(0).keys("capacity");
         searches = run.summary().list("validation");
         points = GridPoints.read(run, axes);
     }
@@ -137,9 +137,9 @@ final class GridCharts {
     }
 
     private Block bestTable() {
-        double least = run.summary().list("best_points").get(0).number("total_cost");
+        double least = run.required("best_points").get(0).number("total_cost");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Point", "Total cost", "Above the cheapest")));
-        for (Values point : run.summary().list("best_points")) {
+        for (Values point : run.required("best_points")) {
             rows.add(List.of(
                     describe(point.at("capacity")),
                     Prose.cost(point),

@@ -56,8 +56,8 @@ final class HourlyCharts {
             lanes.add(lane(Axis.of("Storage level", Unit.MWH), levels, first, hours));
         }
         if (!price.isEmpty()) {
- lanes.add(lane(Axis.of("Price", Unit.DOLLARS_PER_MWH), price, first, hours));
-}
+            lanes.add(lane(Axis.of("Price", Unit.DOLLARS_PER_MWH), price, first, hours));
+        }
         String note = "It opens on the hardest week: the one with the most "
                 + (isShort ? "unserved energy." : "load that variable renewables cannot meet.");
         if (hours < hourly.size()) {

@@ -17,10 +17,14 @@ import java.util.function.ToDoubleFunction;
 /** One plan's capacity, generation and costs. */
 record MixCharts(Plan plan, Palette palette) {
     private static final int MOST_BARS = 30;
+    private static final double CENT = 0.01;
 
     static List<Block> of(StoredRun run) {
         MixCharts charts = new MixCharts(run.plan(), run.palette());
-        return List.of(charts.capacity(), charts.generation(), charts.costs());
+        long parts = run.plan().costParts().values().stream().filter(cost -> Math.abs(cost) >= CENT).count();
+        return parts > 1
+                ? List.of(charts.capacity(), charts.generation(), charts.costs())
+                : List.of(charts.capacity(), charts.generation());
     }
 
     private Block capacity() {
@@ -65,7 +69,7 @@ record MixCharts(Plan plan, Palette palette) {
     private static Block costBars(String title, String note, Map<String, Double> costs, DoubleFunction<String> text) {
         List<Bars.Bar> bars = new ArrayList<>();
         costs.forEach((name, cost) -> {
-            if (Math.abs(cost) >= 0.01) {
+            if (Math.abs(cost) >= CENT) {
                 bars.add(new Bars.Bar(name, Paint.SLATE, cost, text.apply(cost)));
             }
         });
@@ -74,12 +78,10 @@ record MixCharts(Plan plan, Palette palette) {
 
     /** In the scenario's order. What is unlimited has no figure. */
     private List<String> shown(ToDoubleFunction<String> figure) {
-        List<String> largest = plan.technologies().stream()
+        List<String> limited = plan.technologies().stream()
                 .filter(name -> Double.isFinite(figure.applyAsDouble(name)))
-                .sorted(Comparator.comparingDouble(figure).reversed())
-                .limit(MOST_BARS)
                 .toList();
-        return plan.technologies().stream().filter(largest::contains).toList();
+        return Stack.largest(limited, MOST_BARS, figure);
     }
 
     private String cutNote() {

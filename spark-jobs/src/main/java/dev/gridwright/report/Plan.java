@@ -88,12 +88,16 @@ record Plan(Values summary, Values scenario) {
         return Axis.of(weighsRisk() ? "Cost, weighted for risk" : "Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED);
     }
 
-    /** Wind's and solar's share of what is generated. Stores only pass energy on. */
+    /** Wind's and solar's share of what is generated. NaN where conversions would count a MWh twice. */
     double variableShare() {
         double all = 0;
         double variable = 0;
         for (String name : summary.keys("generation")) {
-            all += isStore(name) ? 0 : generationMwh(name);
+            if (scenario.has("technologies", name, "inputs")) {
+                return Double.NaN;
+            }
+            boolean passesOn = isStore(name) && !scenario.has("technologies", name, "inflow");
+            all += passesOn ? 0 : generationMwh(name);
             variable += isVariable(name) ? generationMwh(name) : 0;
         }
         return variable / all;

@@ -81,6 +81,14 @@ record StoredRun(Location folder, Values summary, Values scenario, String yaml, 
         return summary.text("command").split(" ", 2)[0];
     }
 
+    /** A list of the summary without which there is nothing to draw. */
+    List<Values> required(String key) {
+        if (summary.list(key).isEmpty()) {
+            throw damaged(folder, RunFolder.SUMMARY);
+        }
+        return summary.list(key);
+    }
+
     Location place(String table) {
         return folder.resolve(table + TableFormat.PARQUET.extension());
     }

@@ -228,16 +228,17 @@ final class SweepPage {
         measures.removeIf(measure -> !Numbers.any(measure.of(all)));
         List<Block> blocks = new ArrayList<>();
         for (Measure measure : measures) {
+            boolean fitted = measure.equals(CaseCharts.RESERVE);
             List<Series> series = new ArrayList<>();
             for (int line = 0; line < lines.size(); line++) {
                 series.add(new Series(
                         lines.size() == 1 ? measure.name() : lines.get(line).name,
-                        x.isNumeric() ? Mark.LINE_AND_DOTS : Mark.DOTS,
+                        x.isNumeric() ? Mark.LINE_AND_DOTS : fitted ? Mark.DOTS : Mark.GROUPED_BAR,
                         Paint.shade(line),
                         x.numbers(),
                         measure.of(plans.get(line))));
             }
-            Axis.Scale scale = measure.equals(CaseCharts.RESERVE) ? Axis.Scale.FITTED : Axis.Scale.FROM_ZERO;
+            Axis.Scale scale = fitted ? Axis.Scale.FITTED : Axis.Scale.FROM_ZERO;
             blocks.add(Block.half(
                     measure.name(), "", new Plot(x.axis(), Axis.of(measure.name(), measure.unit(), scale), series)));
         }

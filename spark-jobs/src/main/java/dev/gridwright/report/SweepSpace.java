@@ -72,9 +72,9 @@ final class SweepSpace {
     SweepSpace(StoredRun run) {
         this.run = run;
         table = run.table("sweep");
-        results = run.summary().list("results");
+        results = run.required("results");
         int stride = results.size();
-        for (Values varied : run.summary().list("varied")) {
+        for (Values varied : run.required("varied")) {
             stride /= varied.list("values").size();
             factors.add(factor(varied.text("key"), varied.texts("values"), stride));
         }
@@ -124,7 +124,7 @@ final class SweepSpace {
     List<String> valuesOf(int row) {
         List<String> values = new ArrayList<>();
         int stride = size();
-        for (Values varied : run.summary().list("varied")) {
+        for (Values varied : run.required("varied")) {
             Factor factor = factors.get(values.size());
             List<String> texts = varied.texts("values");
             stride /= texts.size();

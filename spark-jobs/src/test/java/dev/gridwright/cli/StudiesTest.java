@@ -39,9 +39,11 @@ class StudiesTest extends TinyScenarioTest {
 
     @Test
     void aScenarioStatesItsSweepAndAnOptionReplacesItsCounterpart() throws IOException {
-        assertThat(json("sweep", study(), "--out", out).get("input_warnings").toString()).doesNotContain("sweep");
+        assertThat(json("sweep", study(), "--out", out).get("input_warnings").toString())
+                .doesNotContain("sweep");
         // Gas gives 100 MW without wind, and a mean of 70 MW with it.
-        assertThat(Arrays.stream(column(out.resolve("sweep.parquet"), "operating_cost")).map(cost -> Math.rint(cost / 8760)))
+        assertThat(Arrays.stream(column(out.resolve("sweep.parquet"), "operating_cost"))
+                        .map(cost -> Math.rint(cost / 8760)))
                 .containsExactly(100 * 10.0, 100 * 20.0, 70 * 10.0, 70 * 20.0);
         json("sweep", study(), "--vary", "policy.co2_price=7", "--out", out);
         assertThat(column(out.resolve("sweep.parquet"), "policy.co2_price")).containsExactly(7, 7);
@@ -62,7 +64,8 @@ class StudiesTest extends TinyScenarioTest {
     void everyScenarioOfAStudyIsSoundOnTheBundledYear(String name, int count) {
         Location file = Location.of("../conf/studies/" + name + ".yaml");
         SweepKeys stated = READER.sweepOf(file, List.of());
-        List<Variant> variants = Variants.of(stated.table().orElse(null), stated.varied()).all();
+        List<Variant> variants =
+                Variants.of(stated.table().orElse(null), stated.varied()).all();
         assertThat(variants).hasSize(count).allSatisfy(variant -> {
             List<Setting> settings = new ArrayList<>(variant.settings());
             settings.add(Setting.parse("--set", "sweep=null"));
@@ -80,7 +83,17 @@ class StudiesTest extends TinyScenarioTest {
     void oneSettingMovesAStudyToTheRealYear() {
         String real = "extends=" + SharedFiles.require("cases/pjm-2019/complete.yaml");
         String costs = "technologies.gas.marginal_cost=52,53";
-        assertThat(json("sweep", "../conf/studies/fossil-cost.yaml", "--set", real, "--set", "sweep.table=null", "--vary", costs, "--out", out)
+        assertThat(json(
+                                "sweep",
+                                "../conf/studies/fossil-cost.yaml",
+                                "--set",
+                                real,
+                                "--set",
+                                "sweep.table=null",
+                                "--vary",
+                                costs,
+                                "--out",
+                                out)
                         .get("synthetic")
                         .getAsBoolean())
                 .isFalse();

@@ -20,6 +20,8 @@ public record Axis(
         FITTED,
         /** As {@link #FITTED}, with whole numbers as ticks. */
         WHOLE,
+        /** As {@link #FITTED}, with ticks that divide a day or are whole days. */
+        HOURS,
         LOG,
         CATEGORIES
     }

@@ -33,8 +33,8 @@ public final class Palette {
             new Family("#CC79A7", "battery|batteries|storage|store"),
             new Family("#009E73", "nuclear"),
             new Family("#444444", "coal|steam|lignite"),
-            new Family("#D55E00", "turbine|peaker|ocgt|\\bct\\b"),
-            new Family("#E69F00", "gas|combined|ccgt|\\bcc\\b"),
+            new Family("#D55E00", "turbine|peaker|ocgt|\\bct$"),
+            new Family("#E69F00", "gas|combined|ccgt|\\bcc$"),
             new Family("#664400", "oil|diesel"),
             new Family("#CCDDAA", "bio|crops"),
             new Family("#FFAABB", "import"));
@@ -49,6 +49,9 @@ public final class Palette {
                         .thenComparing(String::length)
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
+        if (names.size() > 2 * FAMILIES.size()) {
+            return; // Too many to tell apart, so each keeps its family's colour.
+        }
         List<String> losers = new ArrayList<>();
         for (String name : names) {
             if (paints.containsValue(firstChoice(name))) {
@@ -88,14 +91,12 @@ public final class Palette {
         return Paint.solid(FAMILIES.get(home(name)).colour);
     }
 
-    /** A second kind of wind is wind's colour hatched. An unknown name takes any free colour before it is hatched. */
+    /** A second kind of wind is hatched, and so passes for no other family. An unknown name takes any free colour. */
     private static Stream<Paint> otherChoices(String name) {
         int home = home(name);
-        Stream<Paint> kin = family(name) < 0 ? Stream.of() : Stream.of(new Paint(FAMILIES.get(home).colour, true));
-        return Stream.concat(
-                kin,
-                IntStream.range(0, 2 * FAMILIES.size())
-                        .mapToObj(step -> new Paint(
-                                FAMILIES.get((home + step) % FAMILIES.size()).colour, step >= FAMILIES.size())));
+        boolean known = family(name) >= 0;
+        return IntStream.range(0, 2 * FAMILIES.size())
+                .mapToObj(step -> new Paint(
+                        FAMILIES.get((home + step) % FAMILIES.size()).colour, known == (step < FAMILIES.size())));
     }
 }

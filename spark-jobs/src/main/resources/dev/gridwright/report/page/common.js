@@ -48,7 +48,8 @@ function numberAxis(axis, size) {
     nameTextStyle: {color: QUIET},
     axisLine: {onZero: false, lineStyle: {color: '#9aa3b2'}},
     splitLine: {lineStyle: {color: '#e9ecf1'}},
-    axisLabel: {color: QUIET, hideOverlap: true, formatter: value => axis.scale === 'WHOLE' ? String(value) : digits(value / divisor, 9)},
+    axisLabel: {color: QUIET, hideOverlap: true, showMaxLabel: axis.top === undefined ? null : false,
+      formatter: value => axis.scale === 'WHOLE' ? String(value) : digits(value / divisor, 9)},
   };
 }
 
@@ -73,9 +74,10 @@ function fill(paint) {
 const stroke = (paint, dashed) => ({color: paint.colour, width: 2.25, type: dashed || paint.hatched ? 'dashed' : 'solid'});
 
 function shortened(text, width) {
-  let kept = text.slice(0, 200);
-  while (kept.length > 1 && textWidth(kept) > width) kept = kept.slice(0, -1);
-  return kept === text ? text : `${kept.slice(0, -1)}…`;
+  if (textWidth(text) <= width) return text;
+  const letters = [...text].slice(0, 200);
+  while (letters.length > 1 && textWidth(`${letters.join('')}…`) > width) letters.pop();
+  return `${letters.join('')}…`;
 }
 
 function legendEntry({name, mark}) {

@@ -1,7 +1,7 @@
 // The cells are painted once as a picture, which stays quick where 40,000 shapes would not.
 const BAND_COLOURS = ['#fde725', '#a0da39', '#4ac16d', '#1fa187', '#277f8e', '#365c8d', '#46327e', '#440154'];  // viridis
 
-/** The upper limits of the bands of excess cost: round shares that end just below the largest excess. */
+/** The upper limits of the bands of excess cost: round shares that end just below this one. */
 function bandLimits(most) {
   const round = [-7, -6, -5, -4, -3, -2, -1, 0, 1, 2].flatMap(power => [1, 2, 5].map(digit => digit * 10 ** power));
   const below = round.filter(limit => limit < most);
@@ -30,10 +30,11 @@ function routeSeries({name, x, y}) {
 
 kinds.heatmap = (spec, view) => {
   const {xs, ys, costs} = spec;
-  const least = costs.reduce((low, cost) => Math.min(low, cost ?? low), Infinity);
+  const rising = Float64Array.from(costs.filter(cost => cost !== null)).sort();
+  const least = rising[0];
   const excess = cost => (cost - least) / Math.max(1, Math.abs(least));
   const percent = share => `${digits(100 * share, 3)}%`;
-  const limits = bandLimits(largest(costs, cost => excess(cost ?? least)));
+  const limits = bandLimits(excess(rising[Math.floor(0.8 * rising.length)]));  // The far corners need no detail.
   const colourOf = cost => BAND_COLOURS[limits.filter(limit => limit < excess(cost)).length];
   view.picture ??= paintCells(spec, colourOf);
 

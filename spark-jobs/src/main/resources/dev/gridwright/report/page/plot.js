@@ -58,6 +58,7 @@ kinds.plot = (spec, view) => {
   const xAxis = categorical ? categories.options : {...across(numberAxis(spec.x, largest(xs))), splitLine: {show: false}};
   if (!categorical && spec.x.scale !== 'FROM_ZERO' && new Set(xs).size > 1) {
     Object.assign(xAxis, {min: 'dataMin', max: 'dataMax'});
+    if (spec.x.scale === 'HOURS') xAxis.interval = [1, 3, 6, 24, 168].find(hours => largest(xs) / hours <= 8);
     // The data's own ends are rarely round numbers.
     const round = value => spec.x.scale === 'WHOLE' || Number(value.toPrecision(3)) === value;
     Object.assign(xAxis.axisLabel, {showMinLabel: round(Math.min(...xs)) ? null : false, showMaxLabel: round(Math.max(...xs)) ? null : false});
