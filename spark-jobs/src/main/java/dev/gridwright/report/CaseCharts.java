@@ -79,10 +79,13 @@ record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
     Block generation() {
         Map<String, double[]> generation = new LinkedHashMap<>();
         for (String name : union(plans, Plan::technologies)) {
-            generation.put(name, plans.stream().mapToDouble(plan -> plan.generationMwh(name)).toArray());
+            generation.put(
+                    name,
+                    plans.stream().mapToDouble(plan -> plan.generationMwh(name)).toArray());
         }
         List<Series> series = new ArrayList<>();
-        Stack.of(generation, palette).forEach(layer -> series.add(Series.bars(layer.name(), layer.paint(), layer.values())));
+        Stack.of(generation, palette)
+                .forEach(layer -> series.add(Series.bars(layer.name(), layer.paint(), layer.values())));
         return panel("Generation", new Plot(cases, Axis.of("Output", Unit.MWH_A_YEAR), series));
     }
 
@@ -90,7 +93,10 @@ record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
         List<String> differing = differing(plans);
         List<String> all = differing.isEmpty() ? union(plans, Plan::technologies) : differing;
         List<String> names = Stack.largest(
-                all, MOST_SIDE_BY_SIDE, name -> Numbers.max(Measure.ofKey(name, Unit.MW, "capacity", name).of(plans)));
+                all,
+                MOST_SIDE_BY_SIDE,
+                name -> Numbers.max(
+                        Measure.ofKey(name, Unit.MW, "capacity", name).of(plans)));
         List<Series> series = new ArrayList<>();
         for (String name : names) {
             double[] capacities =

@@ -61,7 +61,8 @@ final class DispatchSeries {
         List<Hourly> series = new ArrayList<>();
         Map<String, double[]> output = new LinkedHashMap<>();
         names.forEach(name -> output.put(name, column(name + "_output_mw")));
-        Stack.of(output, palette).forEach(layer -> series.add(new Hourly(layer.name(), Mark.AREA, layer.paint(), layer.values())));
+        Stack.of(output, palette)
+                .forEach(layer -> series.add(new Hourly(layer.name(), Mark.AREA, layer.paint(), layer.values())));
         for (String name : names) {
             Paint paint = new Paint(palette.of(name).colour(), true);
             series.add(new Hourly(name + ", charging", Mark.AREA, paint, Numbers.negated(column(name + "_charge_mw"))));

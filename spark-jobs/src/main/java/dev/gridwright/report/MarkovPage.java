@@ -116,7 +116,10 @@ record MarkovPage(StoredRun run) {
         return Block.half(
                 "Through the day",
                 "Net demand is what wind and baseload leave.",
-                new Plot(Axis.of("Hour at which the period starts", Unit.NUMBER, Axis.Scale.HOURS), Axis.of("Power", Unit.MW), series));
+                new Plot(
+                        Axis.of("Hour at which the period starts", Unit.NUMBER, Axis.Scale.HOURS),
+                        Axis.of("Power", Unit.MW),
+                        series));
     }
 
     private static double[] each(List<Rows> periods, ToDoubleFunction<Rows> figure) {

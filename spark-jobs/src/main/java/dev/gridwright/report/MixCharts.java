@@ -7,7 +7,6 @@ import dev.gridwright.report.page.Paint;
 import dev.gridwright.report.page.Palette;
 import dev.gridwright.report.page.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +20,9 @@ record MixCharts(Plan plan, Palette palette) {
 
     static List<Block> of(StoredRun run) {
         MixCharts charts = new MixCharts(run.plan(), run.palette());
-        long parts = run.plan().costParts().values().stream().filter(cost -> Math.abs(cost) >= CENT).count();
+        long parts = run.plan().costParts().values().stream()
+                .filter(cost -> Math.abs(cost) >= CENT)
+                .count();
         return parts > 1
                 ? List.of(charts.capacity(), charts.generation(), charts.costs())
                 : List.of(charts.capacity(), charts.generation());

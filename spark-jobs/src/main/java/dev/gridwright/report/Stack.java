@@ -27,8 +27,8 @@ final class Stack {
                 layers.add(new Layer(name, palette.of(name), values));
             }
         });
-        List<String> named = largest(
-                layers.stream().map(Layer::name).toList(), MOST_LAYERS, name -> peaks.getOrDefault(name, 0.0));
+        List<String> named =
+                largest(layers.stream().map(Layer::name).toList(), MOST_LAYERS, name -> peaks.getOrDefault(name, 0.0));
         List<double[]> others = layers.stream()
                 .filter(layer -> !named.contains(layer.name))
                 .map(layer -> Numbers.map(layer.values, value -> Double.isNaN(value) ? 0 : value))

@@ -226,6 +226,20 @@ class BrowserTest {
     }
 
     @Test
+    void commitment() throws IOException {
+        Path plants = Files.writeString(folder.resolve("plants.yaml"), """
+                series: hours.csv
+                load: load
+                technologies:
+                  wind: {kind: variable, profile: wind, capacity: 20}
+                  "%s": {kind: slow, marginal_cost: 50, min_output: 0.3, invest: {unit_size: 50, yearly_cost: 1000}}
+                commitment: {weeks: 1, reserves: {up: {load: 0.01}}}
+                """.formatted(MARKUP));
+        Seen seen = open(runs.run("commitment", "commitment", plants));
+        assertThat(seen.titles()).contains("Units on line: " + MARKUP, "Reserve, up", "Net load by week");
+    }
+
+    @Test
     void aGridOf40000PointsStaysSmall() throws IOException {
         Files.writeString(folder.resolve("day.csv"), "load,wind\n" + "100,0.5\n100,1\n".repeat(12));
         Path run = runs.run(
