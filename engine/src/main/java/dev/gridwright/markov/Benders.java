@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * come from the order among options, and assume no convexity in capacity, which whole levels would break.
  */
 final class Benders {
+    private static final int CUTS_PER_MASTER_CHOICE = 3;
+
     private final MarkovModel model;
     private final Options options;
     private final NodeOperation operation;
@@ -68,8 +70,18 @@ final class Benders {
     /** SP(n) of section 4. */
     void settle(Prices prices) {
         while (!cuts.settles(prices)) {
-            cutAt(cuts.cheapest(prices));
+            cutAt(next(prices));
         }
+    }
+
+    /**
+     * The master's choice tends to be small, and its cut reaches only smaller options. So most cuts are made at the
+     * dearest option that is not ruled out yet, which takes several times fewer of them.
+     */
+    int next(Prices prices) {
+        return cuts.dispatched().size() % CUTS_PER_MASTER_CHOICE == 0
+                ? cuts.cheapest(prices)
+                : cuts.dearestOpen(prices);
     }
 
     Dispatched cutAt(int option) {

@@ -1,5 +1,6 @@
 package dev.gridwright.markov;
 
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -26,6 +27,24 @@ public record Cuts(double[] lowerBounds, double[] topRecourse, List<Dispatched> 
             }
         }
         return best;
+    }
+
+    /** Of the options that are not dispatched and might beat all that are, the one with the highest price. */
+    int dearestOpen(Prices prices) {
+        BitSet known = new BitSet();
+        double toBeat = prices.cutoff();
+        for (Dispatched each : dispatched) {
+            known.set(each.option());
+            toBeat = each.feasible() ? Math.min(toBeat, each.cost() + prices.of(each.option())) : toBeat;
+        }
+        int dearest = cheapest(prices);
+        for (int option = 0; option < lowerBounds.length; option++) {
+            double price = prices.of(option);
+            if (!known.get(option) && price + lowerBounds[option] < toBeat && price >= prices.of(dearest)) {
+                dearest = option;
+            }
+        }
+        return dearest;
     }
 
     /** On the price and operating cost of every option. */

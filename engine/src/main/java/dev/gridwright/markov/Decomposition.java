@@ -66,7 +66,7 @@ public record Decomposition(Limits limits, Workers workers, DispatchLog log, Con
         double bestCost = Double.POSITIVE_INFINITY;
         boolean closed;
         do {
-            Dispatched tried = benders.cutAt(cuts.cheapest(prices));
+            Dispatched tried = benders.cutAt(benders.next(prices));
             log.add(outlook, List.of(tried));
             if (tried.feasible() && tried.cost() + prices.of(tried.option()) < bestCost) {
                 best = tried.option();
