@@ -71,8 +71,8 @@ public final class MarkovFindingsBenchmark {
         List<Plant> plants = plan.model().plants();
         return IntStream.range(0, plants.size())
                 .filter(p -> plants.get(p).expansion() != null)
-                .mapToObj(p -> "technologies.%s.invest.existing=%.0f"
-                        .formatted(plants.get(p).name(), plan.orderedMw(0, p)))
+                .mapToObj(p -> "technologies.%s.invest={existing: %.0f, max: %.0f}"
+                        .formatted(plants.get(p).name(), plan.orderedMw(0, p), 2 * plan.orderedMw(0, p)))
                 .toList();
     }
 
