@@ -47,7 +47,7 @@ record Sizing(Section scenario, Problems problems) {
         double roomMw =
                 (capped ? investment.max() : Math.max(peakMw, investment.lowestCapacity())) - plant.existingMw();
         double unitMw = keys.number(
-                "unit_size", roundSize(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE)));
+                "unit_size", roundedUp(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE)));
         int most = (int) (capped ? Math.floor(roomMw / unitMw + ROUND_OFF) : Math.ceil(roomMw / unitMw - ROUND_OFF));
         int least = (int) Math.ceil((investment.lowestCapacity() - plant.existingMw()) / unitMw - ROUND_OFF);
         if (least > most) {
@@ -83,12 +83,12 @@ record Sizing(Section scenario, Problems problems) {
         return stages;
     }
 
-    /** The next of 1, 2, 2.5 or 5 times a power of ten. */
-    private static double roundSize(double mw) {
-        double power = Math.pow(10, Math.floor(Math.log10(mw)));
-        return DoubleStream.of(1, 2, 2.5, 5, 10)
+    /** The next of 1, 2, 4 or 5 times a power of ten. */
+    private static double roundedUp(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        return DoubleStream.of(1, 2, 4, 5, 10)
                 .map(factor -> factor * power)
-                .filter(size -> size > 0 && size >= mw)
+                .filter(round -> round > 0 && round >= value)
                 .findFirst()
                 .orElse(1);
     }
@@ -103,7 +103,7 @@ record Sizing(Section scenario, Problems problems) {
                 .filter(plant -> plant.mostUnits() > 0)
                 .mapToDouble(plant -> plant.newMw(1))
                 .reduce(largestMw, Math::min);
-        double byDefault = largestMw > 0 ? unitMw / Math.ceil(DEFAULT_LEVELS * unitMw / largestMw) : 1;
+        double byDefault = largestMw > 0 ? unitMw / roundedUp(Math.ceil(DEFAULT_LEVELS * unitMw / largestMw)) : 1;
         return scenario.section("markov").number("level_size", byDefault);
     }
 }
