@@ -6,8 +6,8 @@ extends: markov.yaml
 name: A tree of 15 nodes, with uncertain demand and wind
 
 technologies:
-  ccgt: {invest: {existing: 28000, unit_size: 4000, max: 60000}}     # 8 units
-  peaker: {invest: {existing: 48000, unit_size: 6000, max: 90000}}   # 7 units
+  ccgt: {invest: {existing: 38000, unit_size: 6000, max: 86000}}     # 8 units
+  peaker: {invest: {existing: 42000, unit_size: 6000, max: 84000}}   # 7 units
 
 markov:
   tree:

@@ -72,8 +72,10 @@ public final class MarkovSpeedBenchmark {
 
     /** The LP of one dispatch problem, and then trees that grow until the MIP runs out of time. All have 21 levels. */
     private static void besideTheSingleMip(int periods, int states, double seconds) {
-        List<String> size =
-                List.of("markov={level_size: 3000, periods: %d, states: %d}".formatted(periods, states), NO_NODES);
+        List<String> size = List.of(
+                "markov={level_size: 3000, periods: %d, states: %d}".formatted(periods, states),
+                "technologies={ccgt: {invest: {existing: 28000, unit_size: 4000, max: 60000}}, peaker: {invest: {existing: 48000, max: 90000}}}",
+                NO_NODES);
         String noTree = "markov.tree=null";
         boolean solved = race(
                         "Dispatch alone",
