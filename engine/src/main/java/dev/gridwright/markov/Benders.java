@@ -142,7 +142,7 @@ final class Benders {
     }
 
     /** SP is infeasible just when the top level and the peakers fall short of the peak, which is linear in z and v. */
-    private void addFeasibilityCut() {
+    void addFeasibilityCut() {
         for (int option = 0; option < options.size(); option++) {
             if (!fleet(option).canServe(operation.peakMw())) {
                 cuts.lowerBounds()[option] = Double.POSITIVE_INFINITY;

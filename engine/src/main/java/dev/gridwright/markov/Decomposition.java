@@ -82,7 +82,7 @@ public record Decomposition(Limits limits, Workers workers, DispatchLog log, Con
     }
 
     /** M_g and N_h */
-    private static Prices annuities(MarkovModel model, Options options) {
+    static Prices annuities(MarkovModel model, Options options) {
         return new Prices(
                 annuities(model, Plant.Role.RAMPING, options.ramping()),
                 annuities(model, Plant.Role.PEAKING, options.peaking()),

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * A one-stage plan under its own best policy, as in the paper's Figure 6. The outcomes are of operation alone.
+ * A feasible one-stage plan under its own best policy, as in the paper's Figure 6. The outcomes are of operation alone.
  *
  * @param years fresh ones, drawn from the chain
  * @param onSeries a year of the series from which the chain was estimated, if it was
@@ -28,9 +28,6 @@ public record Trial(Plan plan, Outcome expected, List<Outcome> years, Optional<O
         MarkovModel model = plan.model();
         NodeOperation operation = new NodeOperation(model, Outlook.TODAY);
         Fleet fleet = operation.fleet(plan.inService(0));
-        if (!fleet.canServe(operation.peakMw())) {
-            fleet = new Fleet(fleet.levelMw(), fleet.flexibility(), fleet.ramping(), fleet.peaking(), true);
-        }
         NodeOperation.Operated operated = operation.operate(fleet);
         List<Outcome> drawn = new ArrayList<>();
         SplittableRandom seeds = new SplittableRandom(seed);

@@ -6,8 +6,8 @@ import static dev.gridwright.tables.OutputColumn.Type.TEXT;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.markov.Plan;
+import dev.gridwright.markov.ScreeningPlan;
 import dev.gridwright.markov.compare.Sample;
-import dev.gridwright.markov.compare.ScreeningPlan;
 import dev.gridwright.markov.compare.Trial;
 import dev.gridwright.markov.dispatch.Outcome;
 import dev.gridwright.runs.Json;
