@@ -11,7 +11,7 @@ import pandas as pd
 HOME = Path(__file__).resolve().parent.parent
 
 # As in the reports.
-COLOURS = {
+COLOURS: dict[str, Any] = {
     "wind": "#56B4E9",
     "solar": "#F0E442",
     "battery": "#CC79A7",

@@ -28,6 +28,9 @@ record Assumptions(StoredRun run) {
     List<Block> blocks() {
         Settings settings = new Settings(run.scenario());
         List<Block> blocks = new ArrayList<>(List.of(technologies(settings), others(settings), files()));
+        if (run.command().equals("sweep")) {
+            blocks.add(0, new Block.Paragraph("This is the base scenario, before anything was varied."));
+        }
         if (!run.summary().list("repairs").isEmpty()) {
             blocks.add(repairs());
         }

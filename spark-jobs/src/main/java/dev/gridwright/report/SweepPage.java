@@ -140,8 +140,9 @@ final class SweepPage {
             List<Block.Option> mixes = lines.stream()
                     .map(line -> new Block.Option(line.name, mix(x, space.along(x, still.offset + line.offset))))
                     .toList();
-            List<Block> blocks = new ArrayList<>(List.of(menu("For", mixes, lines)));
-            blocks.addAll(curves(x, lines, still.offset));
+            List<Block> blocks = new ArrayList<>(curves(x, lines, still.offset));
+            // What a sweep of tunings finds is its first curve. Of any other it is the mix.
+            blocks.add(run.summary().text("command").endsWith("tune") ? blocks.size() : 0, menu("For", mixes, lines));
             options.add(new Block.Option(still.name, blocks));
         }
         List<Block> blocks = new ArrayList<>(List.of(menu("With", options, held)));

@@ -41,7 +41,7 @@ function markSeries(series, index, categorical) {
     case 'GROUPED_BAR':
       return {...common, type: 'bar', stack: mark === 'BAR' ? 'all' : null, barMaxWidth: 70, barCategoryGap: '22%', barGap: '8%', itemStyle: fill(paint), z: 2};
     case 'DOTS':
-      return {...common, type: 'scatter', symbolSize: 7};
+      return {...common, type: 'scatter', symbolSize: 7, z: 2};
     case 'STAR':
       return {...common, type: 'scatter', symbol: STAR, symbolSize: 18, z: 5, itemStyle: {color: paint.colour, opacity: 1}};
     default:

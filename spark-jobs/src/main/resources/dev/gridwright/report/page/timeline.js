@@ -105,7 +105,7 @@ kinds.timeline = (spec, view) => {
     const rows = lanes.flatMap(({axis, tracks}) => tracks
       .filter(({y, step, mark}) => mark !== 'AREA' || Math.abs(y[dataIndex]) > step)
       .map(({name, paint, y}) => [name, quantity({...axis.unit, digits: 3}, y[dataIndex]), paint.colour]).reverse());
-    return tip(named(x[dataIndex]), rows);
+    return tip(length === 1 ? named(x[dataIndex]) : `${resolution}, from ${named(x[dataIndex])}`, rows);
   }
 
   return {
