@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Status {
     /** The gap that was asked for is proven. */
     OPTIMAL,
-    TIME_LIMIT;
+    TIME_LIMIT,
+    /** Round-off stopped all progress before the gap was proven. */
+    STALLED;
 
     /** As {@code summary.json} spells it. */
     public String word() {

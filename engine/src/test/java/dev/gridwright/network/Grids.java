@@ -28,6 +28,8 @@ import java.util.Random;
 final class Grids {
     static final int FLAT = Weather.FLAT;
     static final int YEAR = 8760;
+    static final Formulation WHOLE = new Formulation(false, false);
+    static final Formulation RELAXED = new Formulation(true, false);
 
     record Solved(Planned planned, Ledger ledger) {
         double costPerHour() {
@@ -48,7 +50,7 @@ final class Grids {
     private final List<Generator> generators = new ArrayList<>();
     private final List<Store> stores = new ArrayList<>();
     private Weather weather = Weather.SNAPSHOT;
-    private Standard standard = Standard.NONE;
+    private Standard standard = new Standard(0, 0, Standard.Basis.GENERATED);
 
     /** A bus for each constant load. */
     static Grids of(double... loadsMw) {
@@ -115,7 +117,7 @@ final class Grids {
     }
 
     Solved solve(Method method) {
-        return solve(method, Formulation.WHOLE, Limits.NONE);
+        return solve(method, WHOLE, Limits.NONE);
     }
 
     Solved solve(Method method, Formulation formulation, Limits limits) {
@@ -126,7 +128,7 @@ final class Grids {
     }
 
     /**
-     * Two days on four buses, with 64 whole plans and wind of any size. Only new lines reach bus 3.
+     * Two days on four buses, with 128 whole plans and wind of any size. Only new lines reach bus 3, and the turbines form a family.
      *
      * <pre>
      *   0 --- 1 --- 2 ... 3      and a candidate from 0 to 2, and one from 0 to 3
@@ -161,6 +163,7 @@ final class Grids {
         return grid.unit(0, random.nextDouble(40, 120), random.nextDouble(10, 40))
                 .unit(2, 20, random.nextDouble(80, 200))
                 .plant("turbine", 1, turbine, random.nextDouble(40, 80), 0, FLAT)
+                .plant("turbine", 2, Size.upTo(40, 40, turbine.investment().yearlyCostPerUnit()), 60, 0, FLAT)
                 .plant("wind", 2 + random.nextInt(2), Size.upTo(400, 0, random.nextDouble(5e4, 2e5)), 0, 0, 1)
                 .store(
                         "battery",

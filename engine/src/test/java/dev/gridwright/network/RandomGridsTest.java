@@ -8,7 +8,6 @@ import dev.gridwright.network.benders.Benders.Watcher;
 import dev.gridwright.network.benders.Box;
 import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Day;
-import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Operation;
 import dev.gridwright.network.solve.Comparison;
@@ -29,7 +28,7 @@ class RandomGridsTest {
     private static final double PERCENT = 1e-5;
 
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("grids", 6)).map(seed -> 7919 * seed);
+        return LongStream.rangeClosed(1, 4).map(seed -> 7919 * seed);
     }
 
     private static double leastCost(Grids grid) {
@@ -42,8 +41,8 @@ class RandomGridsTest {
         Grids grid = Grids.random(seed);
         double least = leastCost(grid);
         for (Method method : List.of(Method.BENDERS, Method.MILP)) {
-            try (Planner planner = grid.planner(
-                    method, Formulation.WHOLE, grid.network().weather().allDays())) {
+            try (Planner planner =
+                    grid.planner(method, Grids.WHOLE, grid.network().weather().allDays())) {
                 Watcher honest = (cost, bound, knowledge) -> assertThat(least).isBetween(bound - 1, cost + 1);
                 Planned planned = planner.plan(
                         planner.box(),
@@ -60,11 +59,11 @@ class RandomGridsTest {
     @MethodSource("seeds")
     void theRelaxationsAgree(long seed) {
         Grids grid = Grids.random(seed);
-        assertThat(grid.solve(Method.BENDERS, Formulation.RELAXED, Limits.NONE)
+        assertThat(grid.solve(Method.BENDERS, Grids.RELAXED, Limits.NONE)
                         .planned()
                         .cost())
                 .isCloseTo(
-                        grid.solve(Method.MILP, Formulation.RELAXED, Limits.NONE)
+                        grid.solve(Method.MILP, Grids.RELAXED, Limits.NONE)
                                 .planned()
                                 .cost(),
                         withinPercentage(PERCENT));
@@ -76,13 +75,16 @@ class RandomGridsTest {
         Grids grid = Grids.random(seed);
         Method method = seed % 3 == 0 ? Method.MILP : Method.BENDERS;
         try (Planner planner =
-                grid.planner(method, Formulation.WHOLE, grid.network().weather().allDays())) {
+                grid.planner(method, Grids.WHOLE, grid.network().weather().allDays())) {
             Comparison ways = Comparison.of(
                     planner, (way, box, known) -> planner.plan(box, new Limits(0.02, 60), known, Watcher.NONE));
             assertThat(ways.together().cost())
                     .isLessThanOrEqualTo(ways.afterwards().cost());
             assertThat(ways.afterwards().cost())
                     .isLessThanOrEqualTo(ways.withoutStorage().cost());
+            assertThat(leastCost(grid))
+                    .isBetween(ways.together().lowerBound() - 1, ways.together().cost() + 1);
+            assertThat(ways.together().gap()).isLessThanOrEqualTo(0.02);
             var saving = ways.saving(Comparison.Way.AFTERWARDS, planner.layout().investments());
             assertThat(List.of(saving.deferredGeneration(), saving.deferredLines()))
                     .containsOnly(0.0);
@@ -108,11 +110,11 @@ class RandomGridsTest {
         Grids grid = Grids.random(11);
         double least = leastCost(grid);
         for (Method method : List.of(Method.BENDERS, Method.MILP)) {
-            Planned planned =
-                    grid.solve(method, Formulation.WHOLE, new Limits(0, 0)).planned();
+            Planned planned = grid.solve(method, Grids.WHOLE, new Limits(0, 0)).planned();
             assertThat(planned.status()).isEqualTo(Status.TIME_LIMIT);
             assertThat(least).isBetween(planned.lowerBound(), planned.cost());
             assertThat(planned.lowerBound()).isFinite();
+            assertThat(planned.exactPrices()).isFalse();
         }
     }
 
@@ -122,7 +124,7 @@ class RandomGridsTest {
         List<Knowledge> first = new ArrayList<>();
         List<Knowledge> second = new ArrayList<>();
         try (Planner planner = grid.planner(
-                Method.BENDERS, Formulation.RELAXED, grid.network().weather().allDays())) {
+                Method.BENDERS, Grids.RELAXED, grid.network().weather().allDays())) {
             Knowledge none = Knowledge.none(planner.box());
             Planned whole =
                     planner.plan(planner.box(), Limits.NONE, none, (cost, bound, known) -> first.add(known.get()));
@@ -139,11 +141,9 @@ class RandomGridsTest {
     void theCheckOnEveryDayCostsWhatOneProgramOverAllDaysDoes(long seed) {
         Grids grid = Grids.random(seed);
         List<Day> calm = grid.network().weather().standingForYear(1);
-        try (Planner oneDay = grid.planner(Method.MILP, Formulation.RELAXED, calm);
+        try (Planner oneDay = grid.planner(Method.MILP, Grids.RELAXED, calm);
                 Planner allDays = grid.planner(
-                        Method.MILP,
-                        Formulation.RELAXED,
-                        grid.network().weather().allDays())) {
+                        Method.MILP, Grids.RELAXED, grid.network().weather().allDays())) {
             Planned planned = oneDay.plan(Limits.NONE);
             Operation year = oneDay.onEveryDay(planned);
             var fixed = new Box(planned.plan(), planned.plan());

@@ -14,6 +14,7 @@ import dev.gridwright.network.model.Standard.Basis;
 import dev.gridwright.network.solve.Comparison;
 import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Method;
+import dev.gridwright.network.solve.Planned;
 import dev.gridwright.network.solve.Planner;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
@@ -111,8 +112,7 @@ class WorkedCasesTest {
         Solved whole = grid.solve(method);
         assertThat(whole.costPerHour()).isCloseTo(200 * 2 + 130 * 20, EXACT);
         assertThat(whole.price(0)).isCloseTo(20, EXACT);
-        assertThat(grid.solve(method, Formulation.RELAXED, Limits.NONE).costPerHour())
-                .isCloseTo(130 * 22, EXACT);
+        assertThat(grid.solve(method, Grids.RELAXED, Limits.NONE).costPerHour()).isCloseTo(130 * 22, EXACT);
     }
 
     @ByBothMethods
@@ -169,7 +169,7 @@ class WorkedCasesTest {
                 .plant("gas", 0, Size.upTo(10, 10, 40 * YEAR), 8, 0, FLAT)
                 .store("battery", 0, Size.upTo(30, 30, YEAR), Size.upTo(30, 30, 2 * YEAR), 1, 0);
         try (Planner planner =
-                grid.planner(method, Formulation.WHOLE, grid.network().weather().allDays())) {
+                grid.planner(method, Grids.WHOLE, grid.network().weather().allDays())) {
             Comparison ways =
                     Comparison.of(planner, (way, box, known) -> planner.plan(box, Limits.NONE, known, Watcher.NONE));
             // Gas costs 400 $/h to have and 60 to run. The store costs 90, so it does not pay once the gas is there.
@@ -201,6 +201,35 @@ class WorkedCasesTest {
             assertThat(burntMw(honest)).isCloseTo(0, EXACT);
             assertThat(honest.costPerHour()).isCloseTo(10 * 100, EXACT);
             assertThat(honest.ledger().renewableShare()).isCloseTo(0.5, within(1e-6));
+        }
+    }
+
+    @Test
+    void aCreditPaysForBurningWindUnlessTheStoreMustChoose() {
+        // Wind earns 30 $/MWh. A store that returns a quarter takes 100 MW and gives 25, so 75 more are generated.
+        Grids grid = Grids.of(10)
+                .weather(new double[] {1})
+                .plant("wind", 0, Size.fixed(200), -30, 0, 0)
+                .store("battery", 0, Size.fixed(10), Size.fixed(100), 0.5, 0)
+                .standard(0.5, 100, Basis.DELIVERED);
+        assertThat(grid.solve(Method.MILP).costPerHour()).isCloseTo(-30 * (10 + 75), EXACT);
+        Solved forbidden = grid.solve(Method.AUTO, new Formulation(false, true), Limits.NONE);
+        assertThat(forbidden.costPerHour()).isCloseTo(-30 * 10, EXACT);
+        assertThat(burntMw(forbidden)).isCloseTo(0, EXACT);
+    }
+
+    @ByBothMethods
+    void aPriceCoversTheContinuousCapacityThatItsLoadNeedsAlsoWhenASolveIsRepeated(Method method) {
+        Grids grid = Grids.of(120).plant("gas", 0, Size.upTo(500, 0, 10 * YEAR), 20, 0, FLAT);
+        try (Planner planner =
+                grid.planner(method, Grids.WHOLE, grid.network().weather().allDays())) {
+            Planned first = planner.plan(Limits.NONE);
+            Planned again = planner.plan(planner.box(), new Limits(0.01, 60), first.knowledge(), Watcher.NONE);
+            for (Planned planned : new Planned[] {first, again}) {
+                assertThat(planned.operation().days().get(0).pricePerMwh()[0][0])
+                        .isCloseTo(10 + 20, EXACT);
+                assertThat(planned.exactPrices()).isTrue();
+            }
         }
     }
 

@@ -6,8 +6,8 @@ import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Investments;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.network.NetworkScenario;
+import dev.gridwright.series.Timeline;
 import dev.gridwright.studies.TextTable;
-import dev.gridwright.tables.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -73,7 +73,10 @@ record NetworkFindings(
                 .collect(Collectors.joining(", "));
         return TextTable.printable(name) + (synthetic ? " (synthetic data)" : "") + "\n\n" + grid
                 + "\nRepresentative days: "
-                + Words.list(days.stream().map(String::valueOf).toList()) + "\n" + repaired + "Files: " + files
+                + (days.size() == hours / Timeline.HOURS_PER_DAY
+                        ? "all"
+                        : days.stream().map(String::valueOf).collect(Collectors.joining(", ")))
+                + "\n" + repaired + "Files: " + files
                 + "\nThe scenario is valid for `network`.";
     }
 }

@@ -143,6 +143,25 @@ class NetworkCommandTest {
     }
 
     @Test
+    void aComparisonNeedsStorageToBuildAndSaysWhatStandsAnyway() {
+        String store = "technologies.pump={kind: storage, sites: town, hours: 4, ";
+        assertThat(CommandResult.of(command("--compare", "--set", store + "capacity: 20}"))
+                        .err())
+                .contains("No storage can be built");
+        JsonObject summary = json(command("--compare", "--set", store + "invest: {existing: 20, yearly_cost: 9}}"));
+        assertThat(summary.get("warnings").toString()).contains("still has the stores that exist");
+    }
+
+    @Test
+    void aFuelScaleThatCannotActIsPointedOut() throws IOException {
+        write("units.csv", "bus,capacity_mw,marginal_cost\ntown,100,25\n");
+        assertThat(json("check", scenario, "--set", "network.fuel_scale=2")
+                        .get("warnings")
+                        .toString())
+                .contains("does not change a `marginal_cost`");
+    }
+
+    @Test
     void checkKnowsTheScenarioAndOtherCommandsRefuseIt() {
         assertThat(number(json("check", scenario), "candidate_lines")).isEqualTo(1);
         assertThat(CommandResult.of("simulate", scenario).err()).contains("gridwright network");

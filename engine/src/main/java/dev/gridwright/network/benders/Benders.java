@@ -12,6 +12,9 @@ public final class Benders {
     private static final double LOOSEST_ROOT = 2e-3;
     private static final double TIGHTEST_ROOT = 2e-4;
 
+    /** Once half the time is gone, this is close enough. */
+    private static final double HURRIED_ROOT = 0.02;
+
     /** The best plan's continuous choices are settled this closely, so that its price means something. */
     private static final double POLISH = 1e-5;
 
@@ -49,9 +52,9 @@ public final class Benders {
                 new Tree(search).explore(root);
                 roundGuess(search);
             }
-            boolean stopped = search.isOutOfTime();
+            Status unproven = search.isOutOfTime() ? Status.TIME_LIMIT : Status.STALLED;
             finish(search);
-            return new Result(search.knowledge(), stopped && !search.isProven() ? Status.TIME_LIMIT : Status.OPTIMAL);
+            return new Result(search.knowledge(), search.isProven() ? Status.OPTIMAL : unproven);
         }
     }
 
@@ -60,7 +63,9 @@ public final class Benders {
         search.prove(root.bound());
         while (root.canStep() && !search.isProven()) {
             boolean fractional = search.space.fractional(root.centre()).length > 0;
-            if (fractional && root.merit() - root.bound() <= search.tolerance(share, root.merit())) {
+            double gap = root.merit() - root.bound();
+            boolean hurried = search.isPastHalfTime() && gap <= search.tolerance(HURRIED_ROOT, root.merit());
+            if (fractional && (hurried || gap <= search.tolerance(share, root.merit()))) {
                 return;
             }
             root.step();
@@ -69,10 +74,12 @@ public final class Benders {
         }
     }
 
-    /** A plan for the price of one iteration, in case the time runs out. */
+    /** Quick plans, in case the time runs out. Rounding down can starve the blocks, so one of them is generous. */
     private static void roundGuess(Search search) {
-        if (!search.isProven() && search.space.fractional(search.guess()).length > 0) {
-            search.operate(search.space.rounded(search.guess()));
+        for (double upFrom : new double[] {0.5, 0.05}) {
+            if (!search.isProven() && search.space.fractional(search.guess()).length > 0) {
+                search.operate(search.space.rounded(search.guess(), upFrom));
+            }
         }
     }
 

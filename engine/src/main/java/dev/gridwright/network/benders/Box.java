@@ -11,10 +11,6 @@ public record Box(double[] lower, double[] upper) {
         return narrower;
     }
 
-    public boolean holds(double[] point) {
-        return Arrays.equals(nearest(point), point);
-    }
-
     /** The point may have fewer coordinates than the box. */
     public double[] nearest(double[] point) {
         double[] inside = new double[point.length];

@@ -125,11 +125,6 @@ final class Descent {
         return bound;
     }
 
-    /** Of the cheapest plan that was operated here. */
-    double cost() {
-        return cost;
-    }
-
     /** What the centre would cost if its surplus were put right; infinite before the first step. */
     double merit() {
         return operated == null ? Double.POSITIVE_INFINITY : merit;

@@ -122,6 +122,10 @@ final class Search implements AutoCloseable {
         return limits.leftSince(startNanos).seconds() == 0;
     }
 
+    boolean isPastHalfTime() {
+        return limits.leftSince(startNanos).seconds() < limits.seconds() / 2;
+    }
+
     boolean isOver() {
         return isProven() || isOutOfTime();
     }

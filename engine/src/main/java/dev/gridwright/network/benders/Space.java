@@ -93,9 +93,10 @@ final class Space {
         return clean;
     }
 
-    double[] rounded(double[] plan) {
+    /** @param upFrom the fraction from which a choice goes up */
+    double[] rounded(double[] plan, double upFrom) {
         double[] whole = new double[plan.length];
-        Arrays.setAll(whole, i -> isWhole(i) ? Math.rint(plan[i]) : plan[i]);
+        Arrays.setAll(whole, i -> isWhole(i) ? Math.floor(plan[i] + 1 - upFrom) : plan[i]);
         return whole;
     }
 

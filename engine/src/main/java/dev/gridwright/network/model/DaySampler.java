@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * sum of squared differences from those of the whole series. Each series counts as a share of its own peak.
  */
 public final class DaySampler {
-    public static final int REPLICATES = 10_000;
+    private static final int REPLICATES = 10_000;
 
     /** A series with less variance than this is constant, and correlates with nothing. */
     private static final double LEAST_VARIANCE = 1e-12;

@@ -6,7 +6,4 @@ package dev.gridwright.network.model;
  * @param relaxed whether fractions are allowed for all of them
  * @param chargeOrDischarge whether (13) and (14) forbid a store to do both in one hour
  */
-public record Formulation(boolean relaxed, boolean chargeOrDischarge) {
-    public static final Formulation WHOLE = new Formulation(false, false);
-    public static final Formulation RELAXED = new Formulation(true, false);
-}
+public record Formulation(boolean relaxed, boolean chargeOrDischarge) {}

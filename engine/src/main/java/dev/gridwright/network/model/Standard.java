@@ -4,8 +4,6 @@ import dev.gridwright.system.Require;
 
 /** The renewable standard of (16). A MWh by which the year falls short of it costs the penalty. */
 public record Standard(double share, double shortfallCostPerMwh, Basis basis) {
-    public static final Standard NONE = new Standard(0, 0, Basis.GENERATED);
-
     public enum Basis {
         /** The paper's: renewable output over all output, so what storage loses counts as renewable. */
         GENERATED,

@@ -15,4 +15,8 @@ public record Store(
         Technology.Storage technology,
         int bus,
         Size energy,
-        @Nullable Size power) {}
+        @Nullable Size power) {
+    public boolean canGrow() {
+        return energy.canGrow() || (power != null && power.canGrow());
+    }
+}

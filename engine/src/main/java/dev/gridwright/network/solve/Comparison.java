@@ -44,7 +44,13 @@ public record Comparison(Planned withoutStorage, Planned afterwards, Planned tog
         }
         double bound = Math.min(earlier.cost(), found.lowerBound());
         return new Planned(
-                earlier.plan(), earlier.operation(), earlier.cost(), bound, found.status(), earlier.knowledge());
+                earlier.plan(),
+                earlier.operation(),
+                earlier.exactPrices(),
+                earlier.cost(),
+                bound,
+                found.status(),
+                earlier.knowledge());
     }
 
     private static Box fixing(Box box, IntPredicate fixed, double[] plan) {

@@ -14,17 +14,26 @@ public enum Method {
     private static final int SMALL = 1500;
 
     private static final int SMALL_IF_RELAXED = 10_000;
+    private static final int SMALL_IF_FIXED = 40_000;
 
     public Method chosenFor(Network network, int days, Formulation formulation) {
         if (this != AUTO) {
             return this;
         }
+        boolean small = size(network, days) <= (formulation.relaxed() ? SMALL_IF_RELAXED : SMALL);
+        return small || formulation.chargeOrDischarge() ? MILP : BENDERS;
+    }
+
+    /** Whether one LP over all days, with the whole choices fixed, takes only seconds. */
+    static boolean canPriceAtOnce(Network network, int days, Formulation formulation) {
+        return size(network, days) <= (formulation.relaxed() ? SMALL_IF_RELAXED : SMALL_IF_FIXED);
+    }
+
+    private static long size(Network network, int days) {
         long perHour = (long) network.buses().size()
                 + network.lines().size()
                 + network.generators().size()
                 + network.stores().size();
-        boolean small =
-                perHour * days * network.weather().hoursPerDay() <= (formulation.relaxed() ? SMALL_IF_RELAXED : SMALL);
-        return small || formulation.chargeOrDischarge() ? MILP : BENDERS;
+        return perHour * days * network.weather().hoursPerDay();
     }
 }

@@ -8,10 +8,17 @@ import dev.gridwright.solver.Status;
 /**
  * A plan, its operation on the representative days, and what is proven of it.
  *
+ * @param exactPrices whether they are those of one LP in which only the whole choices are fixed
  * @param knowledge from which a later solve can carry on
  */
 public record Planned(
-        double[] plan, Operation operation, double cost, double lowerBound, Status status, Knowledge knowledge) {
+        double[] plan,
+        Operation operation,
+        boolean exactPrices,
+        double cost,
+        double lowerBound,
+        Status status,
+        Knowledge knowledge) {
     public double gap() {
         return Limits.gapBetween(cost, lowerBound);
     }

@@ -18,6 +18,7 @@ import dev.gridwright.system.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Plans one network on its representative days, by either method. It runs on the driver. */
@@ -64,7 +65,7 @@ public final class Planner implements AutoCloseable {
     public Planned plan(Box box, Limits limits, Knowledge known, Watcher watcher) {
         Knowledge start = known.withBound(Math.max(known.lowerBound(), plainBound(box)));
         if (start.proves(limits.gap()) && !formulation.chargeOrDischarge()) {
-            return operated(start, Status.OPTIMAL);
+            return pricedAtOnce(box, start, Status.OPTIMAL, limits).orElseGet(() -> operated(start, Status.OPTIMAL));
         }
         return method == Method.MILP
                 ? new SingleSolve(this, days, formulation, box).solve(limits, start, watcher)
@@ -94,9 +95,17 @@ public final class Planner implements AutoCloseable {
         Benders.Result result = Benders.solve(problem, limits.leftSince(startNanos), start, watcher);
         Planned planned = operated(result.knowledge(), result.status());
         double[] trimmed = box.nearest(Idle.removed(layout, planned.plan(), planned.operation(), formulation));
-        return Arrays.equals(trimmed, planned.plan())
-                ? planned
-                : operated(planned.knowledge().withBest(trimmed, cost(trimmed, planned.operation())), result.status());
+        Knowledge found = planned.knowledge().withBest(trimmed, cost(trimmed, planned.operation()));
+        return pricedAtOnce(box, found, result.status(), limits.leftSince(startNanos))
+                .orElseGet(() -> Arrays.equals(trimmed, planned.plan()) ? planned : operated(found, result.status()));
+    }
+
+    /** A day's own LP also fixes the continuous capacities, so its prices can miss what those cost. */
+    private Optional<Planned> pricedAtOnce(Box box, Knowledge known, Status status, Limits left) {
+        boolean affordable = method == Method.MILP || Method.canPriceAtOnce(layout.network(), days.size(), formulation);
+        return affordable && left.seconds() > 0
+                ? new SingleSolve(this, days, formulation, box).withWholesFixed(known, status, left.seconds())
+                : Optional.empty();
     }
 
     private Knowledge sketch(Box box, Limits limits, Knowledge known) {
@@ -121,15 +130,19 @@ public final class Planner implements AutoCloseable {
         Clearing clearing =
                 new Clearing(tasks, layout.network().standard(), plan, price, best.cost() - first.cost(plan));
         return planned(
-                plan, known.price() == null ? clearing.atClearingPrice() : clearing.atFirstPrice(), known, status);
+                plan,
+                known.price() == null ? clearing.atClearingPrice() : clearing.atFirstPrice(),
+                false,
+                known,
+                status);
     }
 
-    Planned planned(double[] plan, Operation operation, Knowledge known, Status status) {
+    Planned planned(double[] plan, Operation operation, boolean exactPrices, Knowledge known, Status status) {
         double cost = cost(plan, operation);
         double bound = Math.min(cost, known.lowerBound());
         Knowledge after = new Knowledge(
                 known.cuts(), plan, operation.certificatePricePerMwh(), new Knowledge.Best(plan, cost), bound);
-        return new Planned(plan, operation, cost, bound, status, after);
+        return new Planned(plan, operation, exactPrices, cost, bound, status, after);
     }
 
     public double cost(double[] plan, Operation operation) {

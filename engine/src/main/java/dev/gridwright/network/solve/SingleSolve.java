@@ -15,6 +15,7 @@ import dev.gridwright.solver.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Hands the whole model to HiGHS. */
@@ -42,13 +43,28 @@ record SingleSolve(Planner planner, List<Day> days, Formulation formulation, Box
                 .orElseGet(() -> withoutSolution(proven));
     }
 
+    /** The best plan that is known, with its continuous choices settled and priced. Nothing if the time runs out. */
+    Optional<Planned> withWholesFixed(Knowledge known, Status status, double seconds) {
+        double[] plan = Objects.requireNonNull(known.best()).plan();
+        Box fixed = box;
+        for (int i = 0; i < plan.length; i++) {
+            fixed = isWhole(i) ? fixed.with(i, plan[i], plan[i]) : fixed;
+        }
+        SingleProgram single = new SingleProgram(planner.layout(), days, formulation, fixed);
+        return solveLinear(single, seconds).map(optimum -> read(single, optimum, known, status));
+    }
+
+    private boolean isWhole(int choice) {
+        return choices().get(choice).whole() && !formulation.relaxed();
+    }
+
     private List<Choice> choices() {
         return planner.layout().investments().firstStage().choices();
     }
 
     private Optional<Solution> solveLinear(SingleProgram single, double seconds) {
         try (HighsSolver solver = new HighsSolver(single.program())) {
-            if (!choices().isEmpty()) {
+            if (formulation.relaxed() && !choices().isEmpty()) {
                 solver.useInteriorPoint();
             }
             return solver.solveWithin(seconds);
@@ -57,8 +73,8 @@ record SingleSolve(Planner planner, List<Day> days, Formulation formulation, Box
 
     private Planned read(SingleProgram single, Solution solution, Knowledge known, Status status) {
         double[] plan = box.nearest(single.plan(solution));
-        Arrays.setAll(plan, i -> choices().get(i).whole() && !formulation.relaxed() ? Math.rint(plan[i]) : plan[i]);
-        return planner.planned(plan, single.operation(solution), known, status);
+        Arrays.setAll(plan, i -> isWhole(i) ? Math.rint(plan[i]) : plan[i]);
+        return planner.planned(plan, single.operation(solution), true, known, status);
     }
 
     /** The time ran out first, so the answer is the plan that was known, or else the least that may be built. */

@@ -92,6 +92,9 @@ record GridTables(GridParts grid, Shapes shapes, double fuelScale) {
 
     /** A table may list the parts of a marginal cost beside it. They are then not read, which is pointed out. */
     private Offer offer(Row row) {
+        if (fuelScale != 1 && row.index == 0 && row.hasColumn("marginal_cost")) {
+            grid.problems.warn(row.place("marginal_cost"), "`network.fuel_scale` does not change a `marginal_cost`.");
+        }
         double cost = row.hasColumn("marginal_cost")
                 ? row.number("marginal_cost", Rule.ANY)
                 : fuelPerMwh(row) + row.number("variable_cost", Rule.AMOUNT, 0);

@@ -41,6 +41,9 @@ final class Sites {
         }
         checkUnits("invest");
         checkUnits("invest_power");
+        if (scenario.section("network").states("fuel_scale") && keys.has("marginal_cost")) {
+            grid.problems.warn(keys.place("marginal_cost"), "`network.fuel_scale` does not change a `marginal_cost`.");
+        }
         if (keys.has("invest_power") && keys.has("hours")) {
             grid.problems.warn(keys.place("hours"), "This has no effect beside `invest_power`.");
         }

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
 import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Formulation;
+import dev.gridwright.network.model.Store;
 import dev.gridwright.network.program.Layout;
 import dev.gridwright.network.program.SingleProgram;
 import dev.gridwright.network.solve.Comparison;
@@ -42,11 +43,11 @@ public final class NetworkStudy implements Study {
         this.checksYear = checksYear;
         formulation = new Formulation(solving.relax(), scenario.chargeOrDischarge());
         method = scenario.method().chosenFor(scenario.network(), scenario.days().size(), formulation);
-        if (compares && scenario.network().stores().isEmpty()) {
+        if (compares && scenario.network().stores().stream().noneMatch(Store::canGrow)) {
             throw new InputException(
                     "--compare",
-                    "There is no storage to plan with and without.",
-                    "Add a technology of `kind: storage`.");
+                    "No storage can be built, so there is nothing to compare.",
+                    "Add a technology of `kind: storage` with `invest`.");
         }
     }
 

@@ -52,6 +52,7 @@ final class NetworkSummary {
         keys.summary.addProperty("status", planned.status().word());
         keys.summary.addProperty("lower_bound", planned.lowerBound());
         keys.summary.addProperty("gap", Columns.finite(planned.gap()));
+        keys.summary.addProperty("exact_prices", planned.exactPrices());
         keys.addPlan();
         keys.addOperation();
         return keys.summary;

@@ -136,7 +136,9 @@ record NetworkText(JsonObject summary) {
         addRow(table, "  Deferred lines", ways, way -> figure(number(way, "saving", "deferred_lines")));
         addRow(table, "  Operation", ways, way -> figure(number(way, "saving", "operation")));
         addRow(table, "  Less the storage", ways, way -> figure(0 - number(way, "saving", "storage")));
-        addRow(table, "Certificate, $/MWh", ways, way -> figure(number(way, "certificate_price_per_mwh")));
+        // Afterwards nothing can be built for the standard, so its certificate price says little.
+        Function<JsonObject, String> price = way -> figure(number(way, "certificate_price_per_mwh"));
+        table.row("Certificate, $/MWh", price.apply(ways.get(0)), "", price.apply(ways.get(2)));
         addRow(table, "Gap", ways, way -> gap(number(way, "gap")));
         return table.toString();
     }

@@ -49,6 +49,10 @@ final class Warnings {
                                     + ". Repeat the command on the same --out with a longer --time-limit to carry on."
                             : "Round-off ended the search at a gap of " + NetworkText.gap(planned.gap()) + ".");
         }
+        if (!planned.exactPrices()) {
+            all.add(
+                    "The prices are estimates, as there was too little time or too large a model to find them in one LP.");
+        }
         nameTheWorstHour("Load goes unserved", Dispatch::unservedMw, "");
         nameTheWorstHour(
                 "The balance of a bus is met only by dumping power that must be produced",
@@ -89,6 +93,10 @@ final class Warnings {
 
     void ofComparison(Comparison comparison) {
         Planned without = comparison.withoutStorage();
+        if (network.stores().stream()
+                .anyMatch(store -> store.energy().investment().lowestCapacity() > 0)) {
+            all.add("The plan without storage still has the stores that exist or must be built. It builds no others.");
+        }
         double doubt = without.cost() - without.lowerBound();
         double saving = without.cost() - comparison.together().cost();
         if (doubt > Math.max(0.25 * saving, 1e-5 * Math.abs(without.cost()))) {
