@@ -25,7 +25,7 @@ public final class NetworkBenchmark {
     /** The single MILP is stopped once it has taken this many times as long as Benders. */
     private static final double MILP_ALLOWANCE = 4;
 
-    private static final double PUSH_SECONDS = 240;
+    private static final double PUSH_SECONDS = 180;
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     /** Every size is timed on these iterations, which come after the cold start. */
@@ -54,11 +54,12 @@ public final class NetworkBenchmark {
                     case "push" ->
                         benchmark.run("five days, pushed", Method.BENDERS, false, new Limits(1e-3, PUSH_SECONDS));
                     case "many" -> benchmark.manyDays();
+                    case "whole" -> benchmark.wholeReferences();
                     case "relaxed" -> benchmark.relaxedReferences(Method.BENDERS);
                     case "relaxed-single" -> benchmark.relaxedReferences(Method.MILP);
                     default ->
                         throw new IllegalArgumentException(
-                                "The parts are five, push, many, relaxed and relaxed-single");
+                                "The parts are five, push, many, whole, relaxed and relaxed-single");
                 }
             }
         }
@@ -71,8 +72,9 @@ public final class NetworkBenchmark {
     }
 
     private void fiveDays() {
-        double seconds = run("five days", Method.BENDERS, false, new Limits(0.01, NO_LIMIT)).seconds;
-        run("five days", Method.MILP, false, new Limits(0.01, MILP_ALLOWANCE * seconds));
+        Timed benders = run("five days", Method.BENDERS, false, new Limits(0.01, NO_LIMIT));
+        overlap(benders, 1_672_310_391, 1_684_120_763);
+        run("five days", Method.MILP, false, new Limits(0.01, MILP_ALLOWANCE * benders.seconds));
     }
 
     private void manyDays() {
@@ -91,6 +93,24 @@ public final class NetworkBenchmark {
         }
     }
 
+    private void wholeReferences() {
+        Limits limits = new Limits(2e-3, 30);
+        String bare = "technologies.storage=null";
+        overlap(run("no storage", Method.BENDERS, false, limits, bare), 2_128_699_358, 2_132_438_107);
+        overlap(run("day 224", Method.BENDERS, false, limits, "network.days=224"), 1_558_252_701, 1_560_094_667);
+        overlap(
+                run("day 224, no storage", Method.BENDERS, false, limits, "network.days=224", bare),
+                1_664_494_762,
+                1_668_968_403);
+    }
+
+    /** The optimum lies between the reference's bound and its plan, so ours cannot lie wholly beside them. */
+    private static void overlap(Timed timed, double bound, double cost) {
+        if (timed.planned.cost() < bound || timed.planned.lowerBound() > cost) {
+            throw new IllegalStateException("This contradicts the reference, from " + bound + " to " + cost);
+        }
+    }
+
     private void relaxedReferences(Method method) {
         List<String> cases = List.of(
                 "policy.renewable_share=0",
@@ -102,6 +122,9 @@ public final class NetworkBenchmark {
         for (int i = 0; i < references.length; i++) {
             Timed timed = run(cases.get(i), method, true, new Limits(1e-6, NO_LIMIT), cases.get(i));
             System.out.printf(Locale.ROOT, "    %.1e from the reference%n", timed.planned.cost() / references[i] - 1);
+            if (Math.abs(timed.planned.cost() / references[i] - 1) > 1e-5) {
+                throw new IllegalStateException("This is more than 1e-5 from " + references[i]);
+            }
         }
     }
 
