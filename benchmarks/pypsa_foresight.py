@@ -11,9 +11,9 @@ import time
 from pathlib import Path
 from typing import Any
 
-import pandas as pd  # type: ignore[import-untyped]
+import pandas as pd
 import pypsa
-import yaml  # type: ignore[import-untyped]
+import yaml
 
 Keys = dict[str, Any]
 KNOWN_KEYS = {
@@ -43,11 +43,7 @@ def sizing(plant: Keys, interest_rate: float, units_per_mw: float) -> Keys:
     if set(invest) - {"capital_cost", "lifetime", "fixed_cost"}:
         raise SystemExit("`invest` may hold capital_cost, lifetime and fixed_cost.")
     years = invest["lifetime"]
-    annuity = (
-        interest_rate / (1 - (1 + interest_rate) ** -years)
-        if interest_rate
-        else 1 / years
-    )
+    annuity = interest_rate / (1 - (1 + interest_rate) ** -years) if interest_rate else 1 / years
     yearly = invest["capital_cost"] * annuity + invest.get("fixed_cost", 0)
     return {"p_nom_extendable": True, "capital_cost": yearly * units_per_mw}
 
@@ -60,12 +56,8 @@ def build(scenario: Keys, series: pd.DataFrame, co2_price: float) -> pypsa.Netwo
     network.add("Load", "load", bus="bus", p_set=load)
     penalty = scenario.get("unserved_cost", 3000)
     ample_mw = 100 * load.max()
-    network.add(
-        "Generator", "unserved", bus="bus", p_nom=ample_mw, marginal_cost=penalty
-    )
-    network.add(
-        "Generator", "spilt", bus="bus", p_nom=ample_mw, p_min_pu=-1, p_max_pu=0
-    )
+    network.add("Generator", "unserved", bus="bus", p_nom=ample_mw, marginal_cost=penalty)
+    network.add("Generator", "spilt", bus="bus", p_nom=ample_mw, p_min_pu=-1, p_max_pu=0)
     rate = scenario.get("interest_rate", 0)
     for name, plant in scenario["technologies"].items():
         if set(plant) - KNOWN_KEYS:
@@ -91,8 +83,7 @@ def build(scenario: Keys, series: pd.DataFrame, co2_price: float) -> pypsa.Netwo
                 name,
                 bus="bus",
                 p_max_pu=column(series, plant["profile"]) if "profile" in plant else 1,
-                marginal_cost=plant.get("marginal_cost", 0)
-                + co2_price * plant.get("co2", 0),
+                marginal_cost=plant.get("marginal_cost", 0) + co2_price * plant.get("co2", 0),
                 ramp_limit_up=plant.get("ramp_up", math.nan),
                 ramp_limit_down=plant.get("ramp_down", math.nan),
                 **sizing(plant, rate, 1),
@@ -127,9 +118,7 @@ def main() -> None:
     wall_seconds = time.perf_counter() - start
 
     stores = network.storage_units
-    capacities = pd.concat(
-        [network.generators.p_nom_opt, stores.p_nom_opt * stores.max_hours]
-    )
+    capacities = pd.concat([network.generators.p_nom_opt, stores.p_nom_opt * stores.max_hours])
     for name in scenario["technologies"]:
         print(f"{name:<20} {capacities[name]:18,.0f}")
     print(

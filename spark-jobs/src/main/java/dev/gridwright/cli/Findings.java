@@ -3,12 +3,12 @@ package dev.gridwright.cli;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.GsonBuilder;
 import dev.gridwright.scenario.Repair;
+import dev.gridwright.scenario.Sampling;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.SeriesReport;
+import dev.gridwright.scenario.WeatherFile;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
-import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Technology;
 import dev.gridwright.tables.hourly.ReadSeries;
@@ -36,6 +36,7 @@ record Findings(
         double years,
         List<Series> series,
         List<Plant> technologies,
+        @Nullable Sampled samples,
         List<Repair> repairs,
         List<String> warnings,
         List<Input> inputs) {
@@ -67,6 +68,17 @@ record Findings(
             @Nullable Double highestPrice,
             @Nullable Double yearlyCostPerUnit) {}
 
+    /** How many samples there are in all, and how many {@code optimize} searches on and tests on. */
+    record Sampled(List<String> years, int count, int training, int test) {
+        static Sampled of(Sampling sampling) {
+            return new Sampled(
+                    sampling.years().stream().map(WeatherFile.Year::name).toList(),
+                    sampling.all().size(),
+                    sampling.training().size(),
+                    sampling.test().size());
+        }
+    }
+
     record Input(String file, String sha256) {}
 
     static Findings of(Scenario scenario) {
@@ -87,6 +99,7 @@ record Findings(
                 scenario.operatingCase().system().technologies().stream()
                         .map(each -> plant(each, policy))
                         .toList(),
+                scenario.sampling().isSampled() ? Sampled.of(scenario.sampling()) : null,
                 scenario.repairs(),
                 scenario.warnings(),
                 scenario.inputs().stream()
@@ -119,16 +132,15 @@ record Findings(
 
     private static Plant plant(Technology technology, Policy policy) {
         String kind = "storage";
-        List<Offer> offers = List.of();
-        if (technology instanceof Technology.Variable variable) {
+        if (technology instanceof Technology.Variable) {
             kind = "variable";
-            offers = List.of(variable.offer());
         } else if (technology instanceof Technology.Dispatchable plant) {
             kind = plant.speed().name().toLowerCase(Locale.ROOT);
-            offers = plant.bands().stream().map(Band::offer).toList();
         }
-        List<Double> prices =
-                offers.stream().map(offer -> offer.pricePerMwh(policy)).sorted().toList();
+        List<Double> prices = technology.offers().stream()
+                .map(band -> band.offer().pricePerMwh(policy))
+                .sorted()
+                .toList();
         Investment investment = technology.investment();
         return new Plant(
                 technology.name(),

@@ -38,6 +38,15 @@ record FindingsText(PrintWriter out) {
                 findings.technologies().stream().map(FindingsText::plant).toList());
 
         out.println();
+        Findings.Sampled samples = findings.samples();
+        if (samples != null) {
+            out.println(format(
+                    "Samples: %,d of %s. `optimize` searches on %,d, and tests its plan on %,d others.",
+                    samples.count(),
+                    samples.years().size() > 1 ? samples.years().size() + " weather years" : "one weather year",
+                    samples.training(),
+                    samples.test()));
+        }
         findings.repairs()
                 .forEach(repair ->
                         out.println(format("Repaired in %s, %s: %,d", repair.series(), repair.kind(), repair.count())));

@@ -36,7 +36,10 @@ public record Scenario(
     }
 
     public List<Repair> repairs() {
-        return Repair.in(series);
+        return Stream.concat(
+                        Repair.in(series).stream(),
+                        sampling.weather().stream().flatMap(file -> file.repairs().stream()))
+                .toList();
     }
 
     /** The warnings for a command that does not search, which point out search settings too. */

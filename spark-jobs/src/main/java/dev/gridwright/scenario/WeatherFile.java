@@ -19,6 +19,7 @@ public record WeatherFile(
         List<Year> years,
         Map<Location, String> sha256,
         Object settings,
+        List<Repair> repairs,
         List<String> warnings,
         Supplier<List<SeriesSet>> reader) {
     /** The name is the file's, with the year's number if it holds several. */

@@ -112,7 +112,10 @@ final class WeatherReader {
             String name = edges.size() == 2 ? table.name() : table.name() + " " + yearOf(year.timeline(), years.size());
             years.add(new WeatherFile.Year(name, year.timeline()));
         }
-        return new WeatherFile(years, sha256, loader.cacheKey(), warnings, () -> {
+        List<Repair> repairs = Repair.in(loaded.reports()).stream()
+                .map(each -> new Repair(each.series() + " of " + table.name(), each.kind(), each.count()))
+                .toList();
+        return new WeatherFile(years, sha256, loader.cacheKey(), repairs, warnings, () -> {
             SeriesLoader.Loaded again = loader.load(new Reading(new Cache<>()));
             if (!again.sha256().equals(sha256)) {
                 throw new InputException(

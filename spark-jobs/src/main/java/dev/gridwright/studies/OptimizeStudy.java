@@ -107,6 +107,7 @@ public final class OptimizeStudy extends OperatingStudy {
             writePath(evaluator.path(), folder);
             Candidate plan = found.best().candidate();
             JsonObject summary = run.summarise(plan);
+            summary.addProperty("search_evaluations", evaluator.path().size() + 1);
             addConvergence(summary, found);
             ChoiceSummary.addTargets(summary, found.best(), found.goal());
             Optional<SampledResult> tested = run.test(plan);
@@ -171,6 +172,7 @@ public final class OptimizeStudy extends OperatingStudy {
                         summary.get("reserve").getAsDouble())
                 : "";
         return super.describe(summary) + (new RiskText(summary).toString().isEmpty() ? "" : "\n") + reserve
-                + "Search: the cheapest plan of " + summary.get("evaluations") + " simulations\n";
+                + "Search: the cheapest " + (summary.has("samples") ? "of " : "plan of ")
+                + summary.get("search_evaluations") + (summary.has("samples") ? " plans priced\n" : " simulations\n");
     }
 }

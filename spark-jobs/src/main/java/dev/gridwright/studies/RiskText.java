@@ -167,9 +167,11 @@ record RiskText(JsonObject summary) {
                         "Unserved, MWh a year",
                         figure(number(comparison, "foresight_plan_unserved_mwh")),
                         figure(number(summary, "unserved_mwh")));
-        return table + "Saving: $" + figure(number(comparison, "saving")) + " a year"
+        double saving = number(comparison, "saving");
+        return table + "This plan "
+                + (saving < 0 ? "costs $" + figure(-saving) + " a year more" : "saves $" + figure(saving) + " a year")
                 + (comparison.has("out_of_sample_saving")
-                        ? "; on the unseen samples, $" + withError(comparison, "out_of_sample_saving")
+                        ? "; on the unseen samples it saves $" + withError(comparison, "out_of_sample_saving")
                         : "")
                 + (comparison.get("foresight_plan_meets_targets").getAsBoolean()
                         ? ""

@@ -35,22 +35,20 @@ final class CapacitySteps {
 
     private final List<Dimension> dimensions;
     private final List<Variable> capacities;
-    private final Supplier<Solution> solver;
 
     private record Cut(double[] point, double cost, double[] slope) {}
 
     private record Step(double[] point, double gain) {}
 
-    /** The solver solves the program as it stands. The variables follow the dimensions. */
-    CapacitySteps(List<Dimension> dimensions, List<Variable> capacities, Supplier<Solution> solver) {
+    /** The variables follow the dimensions. */
+    CapacitySteps(List<Dimension> dimensions, List<Variable> capacities) {
         this.dimensions = dimensions;
         this.capacities = capacities;
-        this.solver = solver;
     }
 
-    /** Returns the centre of the first box. */
-    double[] approach(double[] start) {
-        List<Cut> cuts = new ArrayList<>(List.of(cutAt(start)));
+    /** Returns a point near the optimum. The solver solves the program as it stands. */
+    double[] approach(double[] start, Supplier<Solution> solver) {
+        List<Cut> cuts = new ArrayList<>(List.of(cutAt(start, solver)));
         Cut best = cuts.get(0);
         double box = FIRST_BOX;
         while (cuts.size() < MOST_CUTS) {
@@ -58,7 +56,7 @@ final class CapacitySteps {
             if (step.gain <= NEAR * Math.abs(best.cost)) {
                 break;
             }
-            Cut cut = cutAt(step.point);
+            Cut cut = cutAt(step.point, solver);
             cuts.add(cut);
             double agreement = (best.cost - cut.cost) / step.gain;
             box *= agreement > GOOD_AGREEMENT ? 2 : agreement < 0 ? 0.5 : 1;
@@ -67,7 +65,7 @@ final class CapacitySteps {
         return best.point;
     }
 
-    private Cut cutAt(double[] point) {
+    private Cut cutAt(double[] point, Supplier<Solution> solver) {
         holdWithin(point, 0);
         Solution optimum = solver.get();
         return new Cut(
@@ -128,7 +126,7 @@ final class CapacitySteps {
     }
 
     /** The program is convex, so an optimum that no side of the box holds is the optimum without the box. */
-    Solution free(double[] start) {
+    Solution free(double[] start, Supplier<Solution> solver) {
         double[] centre = start;
         for (double box = FIRST_FREE_BOX; ; box *= BOX_GROWTH) {
             holdWithin(centre, box);

@@ -26,8 +26,14 @@ public final class ForesightProgram {
     /** The same, while the capacities are still far from their optimum. */
     private static final double ROUGH_GAP = 1e-3;
 
-    /** A target that cannot be met is missed at this many times the cost of unserved energy. */
-    private static final double MISS_PENALTIES = 1e4;
+    /**
+     * A target may be missed at each of these shares of the cost of unserved energy in turn, until it is not. The last
+     * at once would give the early cuts prices that HiGHS cannot solve for.
+     */
+    private static final double[] MISS_PENALTIES = {0.1, 1, 10, 1000};
+
+    private static final double ROUND_OFF_MISS = 1e-3;
+    private static final double COST_SCALE = 0.01;
 
     private final OperatingCase operated;
     private final Grid grid;
@@ -49,6 +55,7 @@ public final class ForesightProgram {
     private ForesightProgram(OperatingCase operated, List<Target> targets) {
         this.operated = operated;
         LinearProgram program = new LinearProgram();
+        program.scaleCostsBy(COST_SCALE);
         int hours = operated.series().timeline().hours();
         grid = new Grid(
                 program,
@@ -91,9 +98,18 @@ public final class ForesightProgram {
                 .toList();
         try (HighsSolver solver = new HighsSolver(grid.program)) {
             solver.expectFewPivots();
-            double[] near = new CapacitySteps(space.dimensions(), chosen, () -> refined(solver, ROUGH_GAP))
-                    .approach(space.startPoint());
-            return new CapacitySteps(space.dimensions(), chosen, () -> refined(solver, GAP)).free(near);
+            CapacitySteps steps = new CapacitySteps(space.dimensions(), chosen);
+            double[] point = space.startPoint();
+            for (int round = 0; ; round++) {
+                double penalty = MISS_PENALTIES[round] * operated.system().unservedCostPerMwh();
+                misses.forEach(miss -> miss.costs(penalty));
+                point = steps.approach(point, () -> refined(solver, ROUGH_GAP));
+                Solution optimum = steps.free(point, () -> refined(solver, GAP));
+                if (round == MISS_PENALTIES.length - 1
+                        || misses.stream().allMatch(miss -> optimum.value(miss) < ROUND_OFF_MISS)) {
+                    return optimum;
+                }
+            }
         }
     }
 
@@ -134,7 +150,6 @@ public final class ForesightProgram {
 
     private void bound(Row total, double most) {
         Variable miss = grid.program.addVariable();
-        miss.costs(MISS_PENALTIES * operated.system().unservedCostPerMwh());
         total.plus(-1, miss).atMost(most);
         misses.add(miss);
     }

@@ -23,7 +23,7 @@ final class Stack {
     private static final int FIRST_SETS = 4;
 
     /** A set that gains less than this for a MW of capacity is within the solver's tolerance. */
-    private static final double LEAST_GAIN_PER_MW = 1e-6;
+    private static final double LEAST_GAIN_PER_MW = 1e-5;
 
     private final Grid grid;
     private final Variable capacity;

@@ -9,6 +9,7 @@ import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Outages;
 import dev.gridwright.dispatch.Simulation;
 import dev.gridwright.dispatch.TinyCases;
+import dev.gridwright.invest.Target;
 import dev.gridwright.series.HourlySeries;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
@@ -58,6 +59,23 @@ class ForesightProgramTest {
                 TinyCases.of(rules(1, 0), HourlySeries.known(100), fast("gas", 100, 10))
                         .with(new Outages(Map.of("gas", List.of(new Outages.Units(0.1, 5, 10))), 1)),
                 (90 * 10 + 10 * 3000) * 8760);
+    }
+
+    @Test
+    void aTargetIsMetHoweverDearAndPromisesNoPenaltyIfItCannotBe() {
+        // Wind costs $60,000 a MWh, far more than unserved energy.
+        for (double mostMw : new double[] {1000, 50}) {
+            OperatingCase operated = TinyCases.of(
+                    rules(1, 0),
+                    HourlySeries.known(100),
+                    Map.of("wind", HourlySeries.known(1)),
+                    new Technology.Variable("wind", 0, new Investment(60_000.0 * 8760, 0, 0, mostMw), Offer.FREE),
+                    fast("gas", 100, 10));
+            double windMw = Math.min(mostMw, 80);
+            assertThat(ForesightProgram.solve(operated, List.of(new Target(Target.Kind.RENEWABLE_SHARE, 0.8)))
+                            .totalCost())
+                    .isCloseTo((windMw * 60_000 + (100 - windMw) * 10) * 8760, withinPercentage(1e-6));
+        }
     }
 
     @ParameterizedTest
