@@ -21,9 +21,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The time and the live heap of {@code simulate} on 1, 10 and 100 synthetic weather years, from CSV to the summary. */
+/** The time and the live heap of {@code simulate} on 1 and on 100 synthetic weather years, from CSV to the summary. */
 public final class WeatherYearsBenchmark {
     private static final int MOST_YEARS = 100;
+    private static final int WARM_UP_YEARS = 10;
     private static final int MILLIS_BETWEEN_COLLECTIONS = 1000;
 
     private final Location scenario;
@@ -44,9 +45,9 @@ public final class WeatherYearsBenchmark {
                 SyntheticFiles.main(new String[] {folder.resolve("year" + year).toString(), String.valueOf(year)});
             }
             WeatherYearsBenchmark benchmark = new WeatherYearsBenchmark(Location.of(args[0]), folder, workers);
-            benchmark.simulate(10);
+            benchmark.simulate(WARM_UP_YEARS);
             System.out.println("years   wall s   in simulations s   most live heap MB");
-            for (int years : List.of(1, 10, MOST_YEARS)) {
+            for (int years : List.of(1, MOST_YEARS)) {
                 benchmark.report(years);
             }
         } finally {

@@ -20,6 +20,9 @@ final class OutageSchedule {
     /** The chains start here, in their steady state, so that a usual warm-up has outages too. */
     private static final int FIRST_HOUR = -1000;
 
+    /** A band of more units than this is cut into this many, which already fail as smoothly as a derating. */
+    private static final double MOST_UNITS_IN_A_BAND = 100_000;
+
     private final PriorityQueue<Unit> byNextChange = new PriorityQueue<>(
             Comparator.<Unit>comparingDouble(unit -> unit.nextChangeHour).thenComparingInt(unit -> unit.number));
 
@@ -82,7 +85,7 @@ final class OutageSchedule {
         Band(Outages.Units units, double bandMw, DoubleConsumer setAvailable) {
             this.units = units;
             this.setAvailable = setAvailable;
-            unitShare = Math.min(1, units.sizeMw() / bandMw);
+            unitShare = Math.min(1, Math.max(units.sizeMw() / bandMw, 1 / MOST_UNITS_IN_A_BAND));
             wholeUnits = (int) (1 / unitShare);
             restShare = Math.max(0, 1 - wholeUnits * unitShare);
         }

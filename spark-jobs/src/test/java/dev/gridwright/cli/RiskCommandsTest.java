@@ -1,5 +1,10 @@
 package dev.gridwright.cli;
 
+import dev.gridwright.invest.foresight.ForesightProgram;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.files.Location;
+import dev.gridwright.SharedFiles;
 import static dev.gridwright.cli.Runs.column;
 import static dev.gridwright.cli.Runs.json;
 import static dev.gridwright.cli.Runs.number;
@@ -132,6 +137,13 @@ class RiskCommandsTest extends TinyScenarioTest {
 
         JsonObject tuned = json("optimize", low, "--compare", "--tune-reserve", "--out", out);
         assertThat(number(tuned, "comparison.foresight_plan_cost")).isCloseTo(100 * 10 * 8760, within(1e-3));
+    }
+
+    @Test
+    void theForesightProgramHasThePublishedCostOfTheRealPjmYear() {
+        Location file = Runs.at(SharedFiles.require("cases/pjm-2019/renewables.yaml"));
+        OperatingCase operated = new ScenarioReader().read(file, List.of()).operatingCase();
+        assertThat(ForesightProgram.solve(operated, List.of()).totalCost()).isCloseTo(159_717_903_021.0, within(1.0));
     }
 
     @Test
