@@ -1,10 +1,5 @@
 package dev.gridwright.cli;
 
-import dev.gridwright.invest.foresight.ForesightProgram;
-import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.dispatch.OperatingCase;
-import dev.gridwright.files.Location;
-import dev.gridwright.SharedFiles;
 import static dev.gridwright.cli.Runs.column;
 import static dev.gridwright.cli.Runs.json;
 import static dev.gridwright.cli.Runs.number;
@@ -13,6 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import dev.gridwright.SharedFiles;
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.files.Location;
+import dev.gridwright.invest.foresight.ForesightProgram;
+import dev.gridwright.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
