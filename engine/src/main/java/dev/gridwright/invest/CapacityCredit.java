@@ -27,7 +27,7 @@ import java.util.function.Function;
  */
 public record CapacityCredit(double firmMw, double ratedMw, double addedLoadMw, double unservedMwh) {
     private static final int MOST_TRIALS = 20;
-    public static final int MOST_EVALUATIONS = 2 * MOST_TRIALS + 5;
+    public static final int MOST_EVALUATIONS = 2 * MOST_TRIALS + 7;
 
     /** A plan that never falls short is loaded until about this share of its load is unserved. */
     private static final double STRESS_SHARE = 2e-5;
@@ -54,14 +54,14 @@ public record CapacityCredit(double firmMw, double ratedMw, double addedLoadMw, 
         double unservedMwh = pricing.apply(stressed).unservedMwh();
         Technology plant = rated.base().system().technologies().get(technology);
         double ratedMw = plant instanceof Technology.Storage store ? store.maxDischargeMw() : plant.capacity();
-        double firmMw = root(
-                mw -> misfit(
-                        pricing.apply(stressed.with(withFirm(rated.base(), technology, mw)))
-                                .unservedMwh(),
-                        unservedMwh),
-                ratedMw,
-                0,
-                TOLERANCE);
+        DoubleUnaryOperator misfit = mw -> misfit(
+                pricing.apply(stressed.with(withFirm(rated.base(), technology, mw)))
+                        .unservedMwh(),
+                unservedMwh);
+        // Through the commitments, a plant can be worth more than firm plant of its size.
+        double firmMw = misfit.applyAsDouble(ratedMw) > 0
+                ? root(misfit, 2 * ratedMw, ratedMw, TOLERANCE)
+                : root(misfit, ratedMw, 0, TOLERANCE);
         return new CapacityCredit(firmMw, ratedMw, stressed.addedLoadMw(), unservedMwh);
     }
 

@@ -56,7 +56,7 @@ final class TargetSearch {
         Goal goal = Goal.unpriced(targets);
         Search.Found free = Search.from(evaluator, space.from(space.start().with(Steering.NONE)), settings, goal);
         if (goal.isMetBy(free.best())) {
-            return new Plan(free.best(), goal, free.converged());
+            return new Plan(free.best(), goal, free.converged(), false);
         }
         plans.addAll(free.priced());
         Arrays.setAll(firstHighestPrices, target -> firstHighestPrice(targets.get(target), free.best()));
@@ -141,7 +141,8 @@ final class TargetSearch {
                         .min(Comparator.comparingDouble(Evaluation::objective))
                         .orElse(tried.get(0)),
                 goal,
-                converged);
+                converged,
+                converged && !master.missed().isEmpty());
     }
 
     /** At a kink, such as a limit of 0, the duals are not unique. Those of slightly looser targets are the lowest. */

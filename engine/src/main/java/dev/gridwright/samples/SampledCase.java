@@ -9,7 +9,6 @@ import dev.gridwright.series.Partition;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -56,13 +55,7 @@ public record SampledCase(OperatingCase base, Samples samples, Risk risk, double
     }
 
     private SeriesSet withAddedLoad(SeriesSet series) {
-        return new SeriesSet(
-                series.timeline(),
-                series.load()
-                        .mapped(mw -> Arrays.stream(mw)
-                                .map(each -> each + addedLoadMw)
-                                .toArray()),
-                series.profiles());
+        return new SeriesSet(series.timeline(), series.load().plus(addedLoadMw), series.profiles());
     }
 
     public Timeline timeline(Sample sample) {

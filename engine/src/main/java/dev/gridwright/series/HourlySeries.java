@@ -1,6 +1,7 @@
 package dev.gridwright.series;
 
 import dev.gridwright.system.Require;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,16 @@ public record HourlySeries(
     public HourlySeries mapped(UnaryOperator<double[]> change) {
         return new HourlySeries(
                 change.apply(actual), dayAhead == null ? null : change.apply(dayAhead), vintages, simulatedErrorShare);
+    }
+
+    /** With an amount added in every hour, to what happened and to all its forecasts. */
+    public HourlySeries plus(double amount) {
+        UnaryOperator<double[]> add =
+                values -> Arrays.stream(values).map(each -> each + amount).toArray();
+        Vintages raised = vintages == null
+                ? null
+                : new Vintages(vintages.firstOfTarget(), vintages.leadHours(), add.apply(vintages.values()));
+        return new HourlySeries(actual, dayAhead, raised, simulatedErrorShare).mapped(add);
     }
 
     /** A series that is known ahead of time. */

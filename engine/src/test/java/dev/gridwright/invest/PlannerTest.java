@@ -84,8 +84,19 @@ class PlannerTest {
     void aTargetOutOfReachGivesTheNearestPlanAndShedsNoLoad() {
         Plan plan = plan(gasAndWind(120), new Target(Kind.CO2_CAP, 1000));
         assertThat(plan.goal().isMetBy(plan.best())).isFalse();
+        assertThat(plan.outOfReach()).isTrue();
         assertThat(plan.best().co2Tonnes()).isCloseTo((100 - 0.5 * 120) / 2 * 8760 * 0.5, withinPercentage(1e-3));
         assertThat(plan.best().unservedMwh()).isZero();
+    }
+
+    @Test
+    void aSearchThatRanOutDoesNotCallItsTargetOutOfReach() {
+        OperatingCase operated = gasAndWind(1000);
+        SearchSettings cutShort = new SearchSettings(SearchSettings.Method.TRUST_REGION, 1, 1, 1, 1e-6, 2);
+        Plan plan = new Planner(cutShort, List.of(new Target(Kind.RENEWABLE_SHARE, 0.9)), List.of())
+                .run(new Evaluator(operated, Workers.SEQUENTIAL), SearchSpace.ofInvestments(operated));
+        assertThat(plan.goal().isMetBy(plan.best())).isFalse();
+        assertThat(plan.outOfReach()).isFalse();
     }
 
     @Test
@@ -158,7 +169,7 @@ class PlannerTest {
         OperatingCase operated = gasAndWind(1000);
         SearchSpace space = SearchSpace.ofInvestments(operated);
         Evaluator evaluator = new Evaluator(operated, Workers.SEQUENTIAL);
-        Plan plan = new Plan(evaluator.evaluate(space.start().withCapacity(0, 100)), Goal.OBJECTIVE, true);
+        Plan plan = new Plan(evaluator.evaluate(space.start().withCapacity(0, 100)), Goal.OBJECTIVE, true, false);
         Margins margins = new Margins(evaluator, space, SearchSettings.DEFAULT, plan);
         assertThat(margins.values().get(0).savingOfMore()).isCloseTo(0.25 * 8760 * 50, within(0.01));
         assertThat(margins.values().get(0).lossOfLess()).isCloseTo(0.75 * 8760 * 50, within(0.01));
@@ -182,7 +193,7 @@ class PlannerTest {
                 plant("second", 0, Investment.at(1.05e6), 0, 0));
         SearchSpace space = SearchSpace.ofInvestments(operated);
         Evaluator evaluator = new Evaluator(operated, Workers.SEQUENTIAL);
-        Plan plan = new Plan(evaluator.evaluate(space.start()), Goal.OBJECTIVE, true);
+        Plan plan = new Plan(evaluator.evaluate(space.start()), Goal.OBJECTIVE, true, false);
         List<Margins.NearRange> ranges = new Margins(evaluator, space, SearchSettings.DEFAULT, plan).ranges();
         assertThat(ranges.get(0).least().candidate().capacities().get(0)).isBetween(80.0, 80.5);
         assertThat(ranges.get(1).least().candidate().capacities().get(1)).isZero();

@@ -18,6 +18,7 @@ import dev.gridwright.series.Estimate;
 import dev.gridwright.series.HourlySeries;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
+import dev.gridwright.series.Vintages;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
@@ -26,6 +27,7 @@ import dev.gridwright.system.Technology;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -128,6 +130,30 @@ class SamplesTest {
             assertThat(tails[index]).isLessThan(tails[index - 1] * (1 + 2 * 1e-5 / 0.2));
         }
         assertThat(tails[3]).isLessThan(0.99 * tails[0]);
+    }
+
+    @Test
+    void halfAYearDoesNotWrapItsEndIntoItsStart() {
+        double[] rows = IntStream.range(0, 181 * 24).asDoubleStream().toArray();
+        SeriesSet half = new SeriesSet(new Timeline(null, rows.length), HourlySeries.known(rows), Map.of());
+        for (long seed = 0; seed < 20; seed++) {
+            assertThat(new Resampling(7, 21).draw(half, seed).load().actual())
+                    .isNotEqualTo(rows)
+                    .containsExactly(rows, within(3 * 168.0));
+        }
+    }
+
+    @Test
+    void addedLoadIsInTheVintagesToo() {
+        Vintages issued = Vintages.of(List.of(new Vintages.Issue(0, 5, 90)), 1);
+        OperatingCase operated =
+                TinyCases.of(rules(1, 0), new HourlySeries(new double[] {100}, null, issued, 0), fast("gas", 100, 1));
+        HourlySeries load = SampledCase.of(operated)
+                .withAddedLoad(7)
+                .caseOf(Sample.FIRST)
+                .series()
+                .load();
+        assertThat(Objects.requireNonNull(load.vintages()).latest(0, 1)).isEqualTo(90 + 7);
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.gridwright.invest.Target;
 import dev.gridwright.samples.Resampling;
 import dev.gridwright.samples.Risk;
 import dev.gridwright.series.ForecastSettings.Method;
+import dev.gridwright.series.Timeline;
 import dev.gridwright.tables.Words;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,6 +40,19 @@ final class SamplingReader {
     private double testDraws() {
         double stated = keys.number("test_draws", scenario.has("samples") ? draws() : 0);
         return random ? stated : Math.min(1, stated);
+    }
+
+    /** Once the scenario is sound. The timeline is that of its own series. */
+    void checkResampling(Timeline own, Problems problems) {
+        Sampling sampling = build();
+        Resampling resampling = sampling.resampling();
+        Stream<Timeline> timelines =
+                years == 0 ? Stream.of(own) : sampling.years().stream().map(WeatherFile.Year::timeline);
+        if (resampling != null && !timelines.allMatch(resampling::changes)) {
+            problems.warn(
+                    keys.place("resample"),
+                    "This has no effect on a series so short that no block can move by a week.");
+        }
     }
 
     void check(Problems problems) {

@@ -64,6 +64,7 @@ public final class ScenarioReader {
         problems.throwIfAny();
 
         SeriesLoader.Loaded loaded = attempt.orElseThrow();
+        sampling.checkResampling(loaded.series().timeline(), problems);
         reading.sha256.putAll(loaded.sha256());
         PowerSystem system = new PowerSystem(
                 technologies.stream().map(TechnologyReader::build).toList(),

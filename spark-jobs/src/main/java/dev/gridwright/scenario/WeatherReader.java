@@ -5,15 +5,18 @@ import static dev.gridwright.series.Timeline.HOURS_PER_YEAR;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Problems;
 import dev.gridwright.series.ForecastSettings.Method;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
+import dev.gridwright.tables.Words;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,7 +54,30 @@ final class WeatherReader {
             reading.problems.addWarnings(file.warnings());
             file.years().forEach(year -> new Rules(scenario).checkPartitions(year.timeline(), reading.problems));
         }
+        compare(files.stream().flatMap(file -> file.years().stream()).toList(), reading.problems);
         return files;
+    }
+
+    private void compare(List<WeatherFile.Year> years, Problems problems) {
+        int mostHours =
+                years.stream().mapToInt(year -> year.timeline().hours()).max().orElse(0);
+        Map<List<Integer>, String> seen = new HashMap<>();
+        for (WeatherFile.Year year : years) {
+            String twin = seen.putIfAbsent(year.hashes(), year.name());
+            if (twin != null) {
+                problems.add(
+                        place,
+                        Words.quote(year.name()) + " has the same values as " + Words.quote(twin)
+                                + ", so it would count twice.",
+                        "Remove one of them.");
+            }
+            if (year.timeline().hours() < mostHours - HOURS_PER_DAY) {
+                problems.warn(
+                        place,
+                        Words.quote(year.name()) + " has " + year.timeline().hours() + " hours, where another has "
+                                + mostHours + ". It is scaled to a year, and weighs as much.");
+            }
+        }
     }
 
     /** A folder that is named like a table is one table in parts. */
@@ -110,7 +136,7 @@ final class WeatherReader {
         List<WeatherFile.Year> years = new ArrayList<>();
         for (SeriesSet year : cut(loaded.series(), edges)) {
             String name = edges.size() == 2 ? table.name() : table.name() + " " + yearOf(year.timeline(), years.size());
-            years.add(new WeatherFile.Year(name, year.timeline()));
+            years.add(WeatherFile.Year.of(name, year));
         }
         List<Repair> repairs = Repair.in(loaded.reports()).stream()
                 .map(each -> new Repair(each.series() + " of " + table.name(), each.kind(), each.count()))

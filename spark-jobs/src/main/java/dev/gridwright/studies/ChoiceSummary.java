@@ -7,6 +7,7 @@ import dev.gridwright.invest.Candidate;
 import dev.gridwright.invest.Evaluation;
 import dev.gridwright.invest.Goal;
 import dev.gridwright.invest.Margins;
+import dev.gridwright.invest.Plan;
 import dev.gridwright.invest.Target;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.PowerSystem;
@@ -18,8 +19,23 @@ import java.util.Locale;
 final class ChoiceSummary {
     private ChoiceSummary() {}
 
-    /** A goal without prices is that of a command which does not steer toward its targets. */
-    static void addTargets(JsonObject summary, Evaluation plan, Goal goal) {
+    static void addTargets(JsonObject summary, Plan chosen) {
+        String miss = chosen.outOfReach()
+                ? " cannot be met with what this command may choose"
+                : " was not reached, though it may be within reach";
+        addTargets(summary, chosen.best(), chosen.goal(), miss + ". The plan shown is the nearest found");
+    }
+
+    /** For a command that does not steer toward them. */
+    static void addTargets(JsonObject summary, Evaluation plan, List<Target> targets) {
+        addTargets(
+                summary,
+                plan,
+                new Goal(targets, List.of()),
+                " is not met, and only `simulate` and `optimize` steer toward a target. The plan ends");
+    }
+
+    private static void addTargets(JsonObject summary, Evaluation plan, Goal goal, String miss) {
         JsonObject targets = new JsonObject();
         for (int index = 0; index < goal.targets().size(); index++) {
             Target target = goal.targets().get(index);
@@ -37,14 +53,7 @@ final class ChoiceSummary {
                 String reached = target.kind() == Target.Kind.RENEWABLE_SHARE
                         ? String.format(Locale.ROOT, "%.4f", Math.floor(1e4 * achieved) / 1e4)
                         : figure(achieved);
-                PlanSummary.warn(
-                        summary,
-                        "policy." + key
-                                + (priced
-                                        ? " cannot be met with what this command may choose. The plan shown is the nearest found, at "
-                                                + reached + "."
-                                        : " is not met, at " + reached
-                                                + ". Only `simulate` and `optimize` steer toward a target."));
+                PlanSummary.warn(summary, "policy." + key + miss + " at " + reached + ".");
             }
         }
         if (!goal.targets().isEmpty()) {

@@ -22,7 +22,7 @@ record ForesightComparison(ForesightProgram.Result promised, Plan operated) {
     private static final Range RESERVE_SCAN = new Range(0.9, 1.4, 0.05);
 
     static ForesightProgram.Result solve(OperatingCase operated, List<Target> targets, Checkpoints checkpoints) {
-        String checkpoint = "foresight-" + Fingerprint.of(targets);
+        String checkpoint = "foresight-" + Fingerprint.of(operated, targets);
         return checkpoints.load(checkpoint, ForesightProgram.Result.class).orElseGet(() -> {
             ForesightProgram.Result solved = ForesightProgram.solve(operated, targets);
             checkpoints.save(checkpoint, solved);
@@ -46,7 +46,7 @@ record ForesightComparison(ForesightProgram.Result promised, Plan operated) {
 
     static long mostEvaluations(SearchSpace ours, Planner planner, boolean tunesReserve) {
         SearchSpace held = new SearchSpace(ours.start(), List.of());
-        return 1
+        return 3
                 + (tunesReserve
                         ? ReserveTuning.mostEvaluations(RESERVE_SCAN)
                                 + planner.mostEvaluations(held.withReserveFactor())

@@ -134,7 +134,7 @@ public final class GridStudy extends OperatingStudy {
         run.count(found.stream().map(Search.Result::effort).reduce(scan.effort(), Effort::plus));
         Evaluation best = scan.best().get(0);
         JsonObject summary = run.summarise(best.candidate());
-        ChoiceSummary.addTargets(summary, best, unsteered());
+        ChoiceSummary.addTargets(summary, best, scenario.targets());
         summary.addProperty("points", (long) grid.size());
         JsonArray bestPoints = new JsonArray();
         scan.best().forEach(point -> bestPoints.add(entry(point)));

@@ -3,7 +3,6 @@ package dev.gridwright.studies;
 import com.google.gson.JsonObject;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Operation;
-import dev.gridwright.invest.Goal;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
@@ -94,11 +93,6 @@ abstract class OperatingStudy implements Study {
     }
 
     abstract JsonObject run(PlanRun run, RunFolder folder, Machines workers, Progress progress) throws IOException;
-
-    /** For a study that only says whether its plan meets the targets. */
-    final Goal unsteered() {
-        return new Goal(scenario.targets(), List.of());
-    }
 
     @Override
     public String describe(JsonObject summary) {

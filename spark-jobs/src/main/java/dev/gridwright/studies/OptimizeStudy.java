@@ -1,6 +1,7 @@
 package dev.gridwright.studies;
 
 import com.google.gson.JsonObject;
+import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.files.InputException;
 import dev.gridwright.invest.Candidate;
 import dev.gridwright.invest.CapacityCredit;
@@ -109,7 +110,7 @@ public final class OptimizeStudy extends OperatingStudy {
             JsonObject summary = run.summarise(plan);
             summary.addProperty("search_evaluations", evaluator.path().size() + 1);
             addConvergence(summary, found);
-            ChoiceSummary.addTargets(summary, found.best(), found.goal());
+            ChoiceSummary.addTargets(summary, found);
             Optional<SampledResult> tested = run.test(plan);
             tested.ifPresent(result -> run.addTest(summary, result));
             if (tested.isEmpty() && samples().size() > 1 && scenario.sampling().testDraws() > 0) {
@@ -123,8 +124,9 @@ public final class OptimizeStudy extends OperatingStudy {
             }
             if (options.compares) {
                 progress.status("Solving the perfect-foresight LP");
+                OperatingCase known = run.knownYear();
                 ForesightComparison rival = ForesightComparison.of(
-                        ForesightComparison.solve(operated, scenario.targets(), folder.checkpoints()),
+                        ForesightComparison.solve(known, scenario.targets(), folder.checkpoints()),
                         evaluator,
                         planner,
                         options.tunesReserve);
@@ -133,6 +135,15 @@ public final class OptimizeStudy extends OperatingStudy {
                         .ifPresent(theirs -> comparison.add(
                                 "out_of_sample_saving",
                                 SampleSummary.estimate(tested.orElseThrow().savingAgainst(theirs))));
+                if (!scenario.sampling().weather().isEmpty()) {
+                    comparison.addProperty(
+                            "known_year_saving",
+                            run.costIn(known, rival.operated().best().candidate()) - run.costIn(known, plan));
+                    PlanSummary.warn(
+                            summary,
+                            "The perfect-foresight LP sees one weather year, so `saving` includes what the other years taught the search."
+                                    + " `known_year_saving` has both plans in that one year.");
+                }
                 summary.add("comparison", comparison);
                 summary.getAsJsonObject("timing")
                         .addProperty("foresight_seconds", rival.promised().seconds());

@@ -17,8 +17,10 @@ import dev.gridwright.samples.Sample;
 import dev.gridwright.samples.SampledCase;
 import dev.gridwright.samples.SampledResult;
 import dev.gridwright.samples.Samples;
+import dev.gridwright.samples.WeatherYears;
 import dev.gridwright.scenario.Sampling;
 import dev.gridwright.scenario.Scenario;
+import dev.gridwright.scenario.WeatherFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,6 +103,26 @@ final class PlanRun {
         return sampling.test().isEmpty() ? Optional.empty() : Optional.of(simulate(plan.applyTo(tested())));
     }
 
+    /** What the foresight LP may know: the scenario's own series or, if that is held out, the search's first year. */
+    OperatingCase knownYear() {
+        OperatingCase own = sampled.base();
+        WeatherYears weather = sampled.samples().weather();
+        List<WeatherFile.Year> years = sampling.years();
+        boolean heldOut = sampling.testYears() > 0
+                && sampling.test().stream()
+                        .map(Sample::year)
+                        .distinct()
+                        .anyMatch(year -> years.get(year).holds(own.series()));
+        return weather != null && heldOut
+                ? own.with(weather.read(sampled.samples().all().get(0).year()))
+                : own;
+    }
+
+    /** In one draw of a case's own series. */
+    double costIn(OperatingCase year, Candidate plan) {
+        return simulate(plan.applyTo(SampledCase.of(year))).mean().totalCost();
+    }
+
     private SampledCase tested() {
         return sampled.with(new Samples(sampling.test(), sampled.samples().weather(), sampling.resampling()));
     }
@@ -145,7 +167,9 @@ final class PlanRun {
                 int before = totals.size();
                 List<SampledCase.Piece> wave =
                         pieces.subList(before, Math.min(before + PIECES_PER_WAVE, pieces.size()));
-                String checkpoint = "samples-" + Fingerprint.of(plan.base(), plan.addedLoadMw(), wave);
+                String checkpoint = "samples-"
+                        + Fingerprint.of(
+                                plan.base(), plan.addedLoadMw(), plan.samples().weather() == null, wave);
                 List<Totals> done = folder.checkpoints()
                         .load(checkpoint, Totals[].class)
                         .map(List::of)

@@ -71,7 +71,7 @@ public final class SimulateStudy extends OperatingStudy {
                 run.count(evaluator.effort());
                 plan = steered.best().candidate();
                 summary = run.summarise(plan);
-                ChoiceSummary.addTargets(summary, steered.best(), steered.goal());
+                ChoiceSummary.addTargets(summary, steered);
             }
         }
         run.addCapacityCredits(summary, plan, credited);

@@ -104,7 +104,7 @@ public final class TuneStudy extends OperatingStudy {
             table.commit();
         }
         JsonObject summary = run.summarise(tuned.best().candidate());
-        ChoiceSummary.addTargets(summary, tuned.best(), unsteered());
+        ChoiceSummary.addTargets(summary, tuned.best(), scenario.targets());
         if (plain != null) {
             summary.addProperty(
                     "end_value_saving", plain.totalCost() - tuned.best().totalCost());

@@ -73,6 +73,39 @@ class RiskCommandsTest extends TinyScenarioTest {
     }
 
     @Test
+    void theForesightProgramIsNotShownAYearThatIsHeldOut() throws IOException {
+        // Of two years the second is held out. The first has a share of 0.8, for which 125 MW of wind are best.
+        String years = years(0.8, 0.2);
+        JsonObject summary = json(
+                "optimize",
+                scenario,
+                "--compare",
+                "--out",
+                out,
+                "--set",
+                years,
+                "--set",
+                "samples.test_years=1",
+                "--set",
+                "series.file=" + folder.resolve("years/2001.csv"));
+        assertThat(number(summary, "comparison.foresight_cost")).isCloseTo(cost(125, 0.8), within(1e-3));
+        assertThat(number(summary, "comparison.known_year_saving")).isCloseTo(0, within(1e-5 * cost(125, 0.8)));
+        assertThat(summary.get("warnings").toString()).contains("sees one weather year");
+    }
+
+    @Test
+    void aTwinYearIsRefusedAndAFragmentOrAnIdleResamplingIsPointedOut() throws IOException {
+        CommandResult twins = CommandResult.of("check", scenario, "--set", years(0.3, 0.3));
+        assertThat(twins.exitCode()).isEqualTo(2);
+        assertThat(twins.err()).contains("would count twice");
+
+        Files.writeString(folder.resolve("years/2001.csv"), "load,wind\n" + "100,0.4\n".repeat(72));
+        assertThat(CommandResult.of("check", scenario, "--set", years(0.3), "--set", "samples.resample=7")
+                        .err())
+                .contains("has 24 hours, where another has 72", "no block can move");
+    }
+
+    @Test
     void aTableOfSeveralYearsIsCutAtItsAnniversaries() throws IOException {
         Instant start = Instant.parse("2020-01-01T00:00:00Z");
         Path table = Files.writeString(
