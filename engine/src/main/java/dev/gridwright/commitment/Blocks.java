@@ -22,9 +22,13 @@ public record Blocks(int count, int blockHours, int overlapHours, int seriesHour
         double hours = weeks * WeekSelection.HOURS_PER_WEEK;
         int pairs = (int) (system.hours() / (2 * hours));
         return pairs == 0
-                ? new Blocks(1, system.hours(), 0, system.hours())
+                ? one(system)
                 : new Blocks(
                         2 * pairs, (int) hours, Math.max(Timeline.HOURS_PER_DAY, system.memoryHours()), system.hours());
+    }
+
+    static Blocks one(CommitmentCase system) {
+        return new Blocks(1, system.hours(), 0, system.hours());
     }
 
     public int firstRow(int block) {

@@ -17,8 +17,9 @@ import java.util.stream.DoubleStream;
  *
  * @param windowTonnes by block, with its overlaps
  * @param ownTonnes by block, in its own hours
+ * @param pricePerTonne the lowest on the ladder at which the cap is met
  */
-public record CapShares(double[] windowTonnes, double[] ownTonnes) {
+public record CapShares(double[] windowTonnes, double[] ownTonnes, double pricePerTonne) {
     private static final double STEP_BETWEEN_PRICES = 1.4;
 
     public record Task(Period window, int overlapHours) {}
@@ -26,9 +27,9 @@ public record CapShares(double[] windowTonnes, double[] ownTonnes) {
     /** A block's emissions at each price. */
     public record Ladder(double[] windowTonnes, double[] ownTonnes) {}
 
-    static CapShares each(int blocks, double tonnes) {
+    static CapShares each(int blocks, double tonnes, double pricePerTonne) {
         double[] shares = DoubleStream.generate(() -> tonnes).limit(blocks).toArray();
-        return new CapShares(shares, shares);
+        return new CapShares(shares, shares, pricePerTonne);
     }
 
     static CapShares of(CommitmentCase fixed, List<Task> blocks, Workers workers, IntConsumer done) {
@@ -36,7 +37,7 @@ public record CapShares(double[] windowTonnes, double[] ownTonnes) {
         double[] window = new double[blocks.size()];
         double[] own = new double[blocks.size()];
         if (blocks.size() == 1) {
-            return each(1, cap);
+            return each(1, cap, fixed.rules().lostLoadCostPerMwh());
         }
         List<Ladder> ladders;
         try (Workers.Session<CommitmentCase> session = workers.share(fixed)) {
@@ -60,15 +61,18 @@ public record CapShares(double[] windowTonnes, double[] ownTonnes) {
             window[block] = spare + mix * ladder.windowTonnes[cheaper] + (1 - mix) * ladder.windowTonnes[dearer];
             own[block] = spare + mix * ladder.ownTonnes[cheaper] + (1 - mix) * ladder.ownTonnes[dearer];
         }
-        return new CapShares(window, own);
+        return new CapShares(window, own, prices(fixed)[dearer]);
+    }
+
+    private static double[] prices(CommitmentCase fixed) {
+        double highest = fixed.rules().lostLoadCostPerMwh();
+        DoubleStream rungs = DoubleStream.iterate(1, price -> price < highest, price -> price * STEP_BETWEEN_PRICES);
+        return DoubleStream.concat(DoubleStream.of(0, highest), rungs).sorted().toArray();
     }
 
     /** With a cap of 0, the price of exceeding it is a carbon price. */
     private static Ladder climb(CommitmentCase fixed, Task block) {
-        double highest = fixed.rules().lostLoadCostPerMwh();
-        DoubleStream rungs = DoubleStream.iterate(1, price -> price < highest, price -> price * STEP_BETWEEN_PRICES);
-        double[] prices =
-                DoubleStream.concat(DoubleStream.of(0, highest), rungs).sorted().toArray();
+        double[] prices = prices(fixed);
         Ladder ladder = new Ladder(new double[prices.length], new double[prices.length]);
         ImresProgram model = Committer.program(fixed, block.window, 0);
         try (HighsSolver solver = new HighsSolver(model.program())) {

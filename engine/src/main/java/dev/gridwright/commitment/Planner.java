@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
     /** Ends a search at its first point, however long that takes. */
     static final Limits ANY_POINT = new Limits(Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+
+    /** If the counts cannot be dealt out to units within the rules, so many are planned again one by one. */
+    private static final int MOST_UNITS_RETRIED = 60;
 
     /** A gap so small is the solvers' round-off. */
     private static final double ROUND_OFF = 1e-7;
@@ -92,7 +96,18 @@ public final class Planner {
             CommitmentCase system, List<Period> periods, Method method, Workers workers, Consumer<String> progress) {
         Planner planner = new Planner(system, periods, method, Strictness.STRICT, workers, progress);
         try {
-            return planner.solve();
+            Solved solved = planner.solve();
+            boolean triesEach = solved.outcome() == Outcome.BREACHED
+                    && !Formulation.isOneByOne(system, method.plants())
+                    && Formulation.mostUnits(system) <= MOST_UNITS_RETRIED;
+            return triesEach
+                    ? solve(
+                            system,
+                            periods,
+                            new Method(Plants.EACH, method.limits().leftSince(planner.start), false),
+                            workers,
+                            progress)
+                    : solved;
         } catch (InfeasibleException e) {
             progress.accept("Finding what cannot be met");
             throw UnmetException.diagnose(planner.form.modelled, planner.form.periods, method);
@@ -133,14 +148,14 @@ public final class Planner {
         }
         rounded.ifPresent(point -> offer(new Decisions(model.plan(point), model.schedules(point))));
         if (best != null && !isProven() && periods.size() > 1) {
-            improveEachPeriod(best.decisions);
+            improveEachPeriod(best.decisions, Math.max(best.dispatch.co2Price(), model.co2PricePerTonne(relaxed)));
         }
         Status status = isProven() ? Status.OPTIMAL : branch();
         Dispatch found = Optional.ofNullable(best).orElseThrow().dispatch;
         return new Solved(
                 found.plan(),
                 found.periods(),
-                isProven() ? Outcome.OPTIMAL : status == Status.OPTIMAL ? Outcome.FEASIBLE : Outcome.TIME_LIMIT,
+                outcome(found, status),
                 found.cost(),
                 Math.min(bound, found.cost()),
                 relaxed.cost(),
@@ -148,8 +163,15 @@ public final class Planner {
                 model.co2PricePerTonne(relaxed));
     }
 
+    private Outcome outcome(Dispatch found, Status status) {
+        if (!found.keepsRules()) {
+            return Outcome.BREACHED;
+        }
+        return isProven() ? Outcome.OPTIMAL : status == Status.OPTIMAL ? Outcome.FEASIBLE : Outcome.TIME_LIMIT;
+    }
+
     /** Each period keeps the emissions that it has, and gets its share of what the cap leaves over. */
-    private void improveEachPeriod(Decisions decisions) {
+    private void improveEachPeriod(Decisions decisions, double co2Price) {
         Limits left = method.limits().leftSince(start);
         if (left.seconds() == 0) {
             return;
@@ -164,13 +186,15 @@ public final class Planner {
             Schedule schedule = decisions.schedules().get(tasks.size());
             double tonnes =
                     Totals.co2Tonnes(form.modelled, schedule) + spareTonnes / (period.weight() * periods.size());
-            tasks.add(new Committer.Task(period, tonnes, limits, false, schedule));
+            tasks.add(new Committer.Task(period, new Committer.Allowance(tonnes, co2Price), limits, false, schedule));
         }
         List<Committer.Committed> found =
                 Committer.commitAll(form.modelled.fixedAt(decisions.plan()), tasks, workers, done -> {});
         offer(new Decisions(
                 decisions.plan(),
-                found.stream().map(Committer.Committed::schedule).toList()));
+                found.stream()
+                        .map(each -> Objects.requireNonNull(each.schedule()))
+                        .toList()));
     }
 
     /** Searches again whenever the answer's own capacities call for more reserve than the tangents did. */

@@ -27,7 +27,9 @@ public record Solved(
         OPTIMAL,
         TIME_LIMIT,
         /** The search over counts of units ended, but unit by unit the plan costs more than the gap allows. */
-        FEASIBLE;
+        FEASIBLE,
+        /** The counts keep the rules, but their units cannot. What they miss is priced. */
+        BREACHED;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);

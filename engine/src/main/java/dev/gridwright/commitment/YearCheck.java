@@ -15,6 +15,8 @@ import dev.gridwright.solver.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,6 +33,14 @@ public final class YearCheck {
     /** The schedule, and the largest gap of any block, as a share of the total cost of a year like that block. */
     public record Year(Schedule schedule, double largestGap) {}
 
+    /** What sets the stores' levels at the joins. If a week cannot reach them, the next way is tried. */
+    private enum Joins {
+        GUIDE_FOR_LONG_STORES,
+        GUIDE_FOR_ALL_STORES,
+        NONE
+    }
+
+    private final Joins joins;
     private final CommitmentCase fixed;
     private final Plan plan;
     private final Blocks blocks;
@@ -43,13 +53,20 @@ public final class YearCheck {
     private double largestGap;
 
     private YearCheck(
-            CommitmentCase system, Plan plan, Method method, Workers workers, Saved saved, Consumer<String> progress) {
+            CommitmentCase system,
+            Plan plan,
+            Method method,
+            Joins joins,
+            Workers workers,
+            Saved saved,
+            Consumer<String> progress) {
+        this.joins = joins;
         this.plan = plan;
         this.workers = workers;
         this.saved = saved;
         this.progress = progress;
         fixed = system.fixedAt(plan);
-        blocks = Blocks.of(fixed);
+        blocks = joins == Joins.NONE ? Blocks.one(fixed) : Blocks.of(fixed);
         relax = method.relax();
         limits = new Limits(
                 Math.max(SMALLEST_GAP, method.limits().gap()), method.limits().seconds() / blocks.count());
@@ -59,25 +76,41 @@ public final class YearCheck {
     /** The series wraps round. The weeks share the time limit equally. */
     public static Year of(
             CommitmentCase system, Plan plan, Method method, Workers workers, Saved saved, Consumer<String> progress) {
-        return new YearCheck(system, plan, method, workers, saved, progress).run();
+        for (Joins joins : Joins.values()) {
+            Optional<Year> year = new YearCheck(system, plan, method, joins, workers, saved, progress).run();
+            if (year.isPresent()) {
+                return year.get();
+            }
+        }
+        throw new IllegalStateException("A cycle whose rules may be breached always has a schedule");
     }
 
-    private Year run() {
+    private Optional<Year> run() {
         List<Period> windows = windows();
         CapShares shares = fixed.rules().hasCap()
-                ? saved.orElse("cap", CapShares.class, () -> divideCap(windows))
-                : CapShares.each(blocks.count(), Double.POSITIVE_INFINITY);
-        commit(0, blocks.overlapHours(), block -> task(windows.get(block), shares.windowTonnes()[block]));
+                ? saved.orElse(stage("cap"), CapShares.class, () -> divideCap(windows))
+                : CapShares.each(blocks.count(), Double.POSITIVE_INFINITY, 0);
+        if (!commit(
+                0, blocks.overlapHours(), block -> task(windows.get(block), shares.windowTonnes()[block], shares))) {
+            return Optional.empty();
+        }
         // What the first round emitted beyond its shares, or left of them, goes to the second.
         double firstShares =
                 everyOther(0).mapToDouble(block -> shares.ownTonnes()[block]).sum();
         double spareTonnes =
                 fixed.rules().hasCap() ? (firstShares - Totals.co2Tonnes(fixed, year)) * 2 / blocks.count() : 0;
-        commit(1, 0, block -> task(between(block), Math.max(0, shares.ownTonnes()[block] + spareTonnes)));
+        if (!commit(
+                1, 0, block -> task(between(block), Math.max(0, shares.ownTonnes()[block] + spareTonnes), shares))) {
+            return Optional.empty();
+        }
         for (int fleet = 0; fleet < fixed.fleets().size(); fleet++) {
             year.countStarts(fleet, year.of(Quantity.ONLINE, fleet)[year.hours() - 1]);
         }
-        return new Year(year, largestGap);
+        return Optional.of(new Year(year, largestGap));
+    }
+
+    private String stage(String name) {
+        return joins.name().toLowerCase(Locale.ROOT) + "-" + name;
     }
 
     private CapShares divideCap(List<Period> windows) {
@@ -94,29 +127,52 @@ public final class YearCheck {
         return IntStream.iterate(first, block -> block < blocks.count(), block -> block + 2);
     }
 
-    private Committer.Task task(Period period, double co2Tonnes) {
-        return new Committer.Task(period, co2Tonnes, limits, relax, null);
+    private Committer.Task task(Period period, double co2Tonnes, CapShares shares) {
+        return new Committer.Task(
+                period, new Committer.Allowance(co2Tonnes, shares.pricePerTonne()), limits, relax, null);
     }
 
-    private void commit(int round, int overlapHours, IntFunction<Committer.Task> taskOf) {
+    /** Says whether every block has a schedule. */
+    private boolean commit(int round, int overlapHours, IntFunction<Committer.Task> taskOf) {
         List<Committer.Task> tasks = everyOther(round).mapToObj(taskOf).toList();
-        Committed[] found = saved.orElse(
-                "round-" + round,
-                Committed[].class,
-                () -> Committer.commitAll(
-                                fixed,
-                                tasks,
-                                workers,
-                                done -> progress.accept("Committing the whole year: " + (round * tasks.size() + done)
-                                        + " of " + blocks.count()))
-                        .toArray(Committed[]::new));
+        Committed[] found = saved.orElse(stage("round-" + round), Committed[].class, () -> solve(round, tasks));
         for (int i = 0; i < found.length; i++) {
             int block = round + 2 * i;
-            year.put(
-                    blocks.firstRow(block),
-                    found[i].schedule().slice(overlapHours, overlapHours + blocks.hours(block)));
+            Schedule schedule = found[i].schedule();
+            if (schedule == null) {
+                return false;
+            }
+            year.put(blocks.firstRow(block), schedule.slice(overlapHours, overlapHours + blocks.hours(block)));
             largestGap = Math.max(largestGap, found[i].gap());
         }
+        return true;
+    }
+
+    /** A search can take a hundred times as long as rounding, so it starts only if the weeks together miss the gap. */
+    private Committed[] solve(int round, List<Committer.Task> tasks) {
+        Committed[] found = Committer.commitAll(
+                        fixed,
+                        tasks.stream().map(Committer.Task::onlyRounding).toList(),
+                        workers,
+                        done -> progress.accept("Committing the whole year: " + (round * tasks.size() + done) + " of "
+                                + blocks.count()))
+                .toArray(Committed[]::new);
+        double cost = Arrays.stream(found).mapToDouble(Committed::cost).sum();
+        if (!Planner.isWithin(
+                limits,
+                cost,
+                Arrays.stream(found).mapToDouble(Committed::lowerBound).sum())) {
+            int[] wide = IntStream.range(0, found.length)
+                    .filter(i -> found[i].gap() > limits.gap())
+                    .toArray();
+            List<Committed> searched = Committer.commitAll(
+                    fixed,
+                    Arrays.stream(wide).mapToObj(tasks::get).toList(),
+                    workers,
+                    done -> progress.accept("Improving weeks of the year: " + done + " of " + wide.length));
+            IntStream.range(0, wide.length).forEach(i -> found[wide[i]] = searched.get(i));
+        }
+        return found;
     }
 
     private Period between(int block) {
@@ -134,17 +190,17 @@ public final class YearCheck {
 
     /** Each block with its overlaps, wrapping round to itself except in the stores that span weeks. */
     private List<Period> windows() {
-        int[] longStores = IntStream.range(0, fixed.stores().size())
-                .filter(store -> blocks.count() > 1 && isLong(store))
+        int[] guided = IntStream.range(0, fixed.stores().size())
+                .filter(store -> blocks.count() > 1 && (joins == Joins.GUIDE_FOR_ALL_STORES || isLong(store)))
                 .toArray();
-        Schedule guide = longStores.length == 0 ? year : saved.orElse("guide", Schedule.class, this::guide);
+        Schedule guide = guided.length == 0 ? year : saved.orElse("guide", Schedule.class, this::guide);
         List<Period> windows = new ArrayList<>();
         for (int block = 0; block < blocks.count(); block++) {
             int overlap = blocks.overlapHours();
             int first = blocks.firstRow(block) - overlap;
             int hours = blocks.hours(block) + 2 * overlap;
             List<Period.Level> levels = new ArrayList<>();
-            for (int store : longStores) {
+            for (int store : guided) {
                 Arrays.stream(new int[] {-1, overlap - 1, hours - overlap - 1, hours - 1})
                         .forEach(hour -> {
                             double mwh = guide.of(Quantity.LEVEL, store)[Math.floorMod(first + hour, year.hours())];
@@ -162,10 +218,10 @@ public final class YearCheck {
                 || plan.storeMwh()[store] > Timeline.HOURS_PER_DAY * plan.storeMw()[store];
     }
 
-    /** One LP of the whole series, without the plants' limits, tells how long stores move energy between weeks. */
+    /** One LP of the whole series, in which only stores tie the hours, tells how they move energy between weeks. */
     private Schedule guide() {
         progress.accept("Planning the reservoirs over the year");
-        CommitmentCase plain = fixed.without(Family.COMMITMENT, Family.RAMPS, Family.RESERVES, Family.SHIFTING);
+        CommitmentCase plain = fixed.without(Family.START_COSTS, Family.MIN_TIMES, Family.RAMPS, Family.SHIFTING);
         ImresProgram model = new ImresProgram(plain, List.of(Period.whole(plain)), Strictness.PRICED);
         return model.schedules(model.solveRelaxed()).get(0);
     }

@@ -19,6 +19,7 @@ final class Highs {
     static final int MODEL_INFEASIBLE = 8;
     static final int MODEL_UNBOUNDED_OR_INFEASIBLE = 9;
     static final int MODEL_TIME_LIMIT = 13;
+    static final int MODEL_NODE_LIMIT = 16;
     static final int POINT_FEASIBLE = 2;
     static final int INTEGER = 1;
     static final int BASIC = 1;

@@ -40,6 +40,12 @@ public final class Milp {
 
     /** HiGHS tries to complete the start, which has values of some or all variables, to a first point. */
     public static Result solve(LinearProgram program, Limits limits, Map<Variable, Double> start, Watcher watcher) {
+        return solve(program, limits, start, watcher, Integer.MAX_VALUE);
+    }
+
+    /** Also stops, as if the time had run out, after so many nodes. Unlike seconds, they are the same on any machine. */
+    public static Result solve(
+            LinearProgram program, Limits limits, Map<Variable, Double> start, Watcher watcher, int mostNodes) {
         int[] whole =
                 wholeVariables(program).stream().mapToInt(each -> each.index).toArray();
         if (whole.length == 0) {
@@ -59,6 +65,7 @@ public final class Milp {
             HighsModel.check(model.api.Highs_changeObjectiveOffset(model.highs, scale * program.constant()));
             model.set("mip_rel_gap", limits.gap());
             model.set("mip_abs_gap", 0);
+            HighsModel.check(model.api.Highs_setIntOptionValue(model.highs, "mip_max_nodes", mostNodes));
             sendStart(model, start);
             Highs.Listener listener = (type, message, out, in, own) -> watcher.at(
                     item(model, out, "mip_primal_bound") / scale, item(model, out, "mip_dual_bound") / scale);
@@ -116,7 +123,7 @@ public final class Milp {
     }
 
     private static Result result(HighsModel model, int status, double scale, long solveNanos) {
-        if (status != Highs.MODEL_OPTIMAL && status != Highs.MODEL_TIME_LIMIT) {
+        if (status != Highs.MODEL_OPTIMAL && status != Highs.MODEL_TIME_LIMIT && status != Highs.MODEL_NODE_LIMIT) {
             throw Highs.failure(status);
         }
         int[] pointStatus = new int[1];

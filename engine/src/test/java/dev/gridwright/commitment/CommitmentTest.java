@@ -140,6 +140,49 @@ class CommitmentTest {
     }
 
     @Nested
+    class Counts {
+        private static final Cycling SLOW = new Cycling(0.5, 0, 1, 1, false, new Ramp(0.1, 0.1));
+        private static final Method COUNTED = new Method(Plants.COUNTS, Limits.NONE, false);
+
+        @Test
+        void noUnitStopsBeforeItHasRampedDownFromItsInitialState() {
+            Fleet coal = new Fleet("coal", Sizing.given(2000, 100), Offer.at(50), SLOW, new Fleet.Initial(20, 9, 1500));
+
+            Solved solved = Cases.solve(
+                    load(flat(4, 2000))
+                            .with(coal)
+                            .flexible(2000, Offer.FREE)
+                            .fromInitialState()
+                            .build(),
+                    COUNTED);
+
+            assertThat(hourly(solved, OUTPUT, 0)).containsExactly(new double[] {20 * 65, 20 * 55, 0, 0}, CLOSE);
+        }
+
+        @Test
+        void countsWhoseUnitsWouldHaveToDumpArePlannedAgainOneByOne() {
+            // Two units could give 90 + 50 MW, but then no less than 80 + 50. So the second stays off.
+            Fleet coal = new Fleet(
+                    "coal",
+                    Sizing.given(200, 100),
+                    Offer.at(10),
+                    new Cycling(0.5, 0, 2, 1, false, SLOW.ramp()),
+                    new Fleet.Initial(1, 9, 100));
+
+            Solved solved = Cases.solve(
+                    load(140, 120)
+                            .with(coal)
+                            .flexible(100, Offer.at(100))
+                            .fromInitialState()
+                            .build(),
+                    COUNTED);
+
+            assertThat(solved.outcome()).isEqualTo(Solved.Outcome.OPTIMAL);
+            assertThat(solved.cost()).isCloseTo(200 * 10 + 60 * 100, CLOSE);
+        }
+    }
+
+    @Nested
     class PricesAndCaps {
         @Test
         void pricesCarryNeitherTheWeightNorTheScaling() {

@@ -9,10 +9,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gridwright.commitment.check.ScheduleChecker;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Cycling;
+import dev.gridwright.commitment.model.Fleet;
 import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Offer;
@@ -104,6 +106,48 @@ class YearCheckTest {
 
         // The dry week needs 1,680 MWh, and the reservoir holds 1,000.
         assertThat(year.totalCost()).isCloseTo(680 * 30, within(1e-3));
+    }
+
+    @Test
+    void aReservoirIsNotToldToReleaseWhatMustRunPlantLeavesNoRoomFor() {
+        double[] loadMw = IntStream.range(0, TWO_WEEKS)
+                .mapToDouble(hour -> hour < 168 ? 60 : 50)
+                .toArray();
+        double[] inflowMw = IntStream.range(0, TWO_WEEKS)
+                .mapToDouble(hour -> hour < 168 ? 20 : 0)
+                .toArray();
+        Cycling mustRun = new Cycling(1, 0, 1, 1, true, Ramp.UNLIMITED);
+
+        Totals year = check(load(loadMw).unit(50, 10, mustRun).store(1000, 100, 1, inflowMw)).totals;
+
+        assertThat(year.totalCost()).isCloseTo(TWO_WEEKS * 50 * 10, within(1e-3));
+    }
+
+    @Test
+    void aCapThatBindsOnlyWithWholeUnitsIsKept() {
+        // A fifth of the unit would emit 10 t an hour, but the whole one emits 50. The cap allows it half the hours.
+        Fleet coal = new Fleet("coal", Sizing.given(100, 100), offer(20, 1), Cases.cycling(0.5, 1, 1));
+        Cases cases =
+                load(flat(TWO_WEEKS, 60)).flexible(50, Offer.FREE).with(coal).flexible(50, Offer.at(200));
+
+        Totals year = check(cases.cap(25 * TWO_WEEKS)).totals;
+
+        assertThat(year.emissionsTonnes().co2()).isCloseTo(168 * 50, within(1e-4));
+    }
+
+    @Test
+    void aLevelThatTheWeekBeforeCannotReachIsGivenUp() {
+        // The third week's window fills the battery after its own hours, and wraps round. The calm before it cannot.
+        double[] loadMw = flat(2 * TWO_WEEKS, 1);
+        Arrays.fill(loadMw, 312, 336, 0);
+        Arrays.fill(loadMw, 336, 346, 10);
+        double[] wind = new double[2 * TWO_WEEKS];
+        Arrays.fill(wind, 504, 528, 1);
+
+        Totals year = check(load(loadMw).wind(50, Offer.FREE, wind).store(100, 4, 1)).totals;
+
+        // Wind serves its own 24 hours, and fills the battery once.
+        assertThat(year.unservedMwh()).isCloseTo(Arrays.stream(loadMw).sum() - 24 - 100, within(1e-4));
     }
 
     @Test

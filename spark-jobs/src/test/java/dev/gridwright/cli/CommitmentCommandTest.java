@@ -10,6 +10,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,9 +107,49 @@ class CommitmentCommandTest {
                 .isCloseTo(4380 * 20, withinPercentage(1e-6));
 
         // A run that was stopped before its summary finds every stage saved.
+        Map<Path, FileTime> saved = checkpoints();
         Files.delete(folder.resolve("run/summary.json"));
         assertThat(Runs.result(Runs.json(arguments))).isEqualTo(Runs.result(summary));
+        assertThat(checkpoints()).isEqualTo(saved);
+        assertThat(saved.keySet())
+                .extracting(file -> file.getFileName().toString())
+                .contains("weeks.json", "plan.json", "without-min_output.json", "screened.json")
+                .anyMatch(name -> name.endsWith("round-1.json"));
         assertThat(CommandResult.of(arguments).out()).contains("Cost of min_output", "Whole year", "Weeks: 1,");
+    }
+
+    private Map<Path, FileTime> checkpoints() throws IOException {
+        Map<Path, FileTime> times = new HashMap<>();
+        try (Stream<Path> files = Files.walk(folder.resolve("run/checkpoints"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                times.put(file, Files.getLastModifiedTime(file));
+            }
+        }
+        return times;
+    }
+
+    @Test
+    void warnsOfAPeakThatNoWholeWeekHolds() throws IOException {
+        Files.writeString(folder.resolve("hours.csv"), "load\n" + "100\n".repeat(168) + "120\n");
+
+        CommandResult result =
+                CommandResult.of(arguments("--set", "commitment={weeks: 1, peak_week: true, year_check: false}"));
+
+        assertThat(result.err()).contains("after the last whole week");
+    }
+
+    @Test
+    void aNewStoreStartsAtItsLeastLevel() throws IOException {
+        Files.writeString(folder.resolve("hours.csv"), "load\n10\n90\n");
+
+        JsonObject summary = Runs.json(arguments(
+                "--set",
+                "commitment.wrap=false",
+                "--set",
+                "technologies={base: null, peaker: {invest: null, capacity: 60},"
+                        + " battery: {kind: storage, hours: 1, min_level: 0.4, invest: {yearly_cost: 1}}}"));
+
+        assertThat(number(summary, "capacity.battery")).isCloseTo((90 - 60) / 0.6, within(1e-6));
     }
 
     @Test
@@ -137,6 +180,14 @@ class CommitmentCommandTest {
         assertThat(number(summary, "total_cost")).isCloseTo(4380 * (80 * 13 + 60 * 50.0), withinPercentage(1e-7));
         assertThat(column(folder.resolve("run/plants.parquet"), "capacity"))
                 .containsExactly(new double[] {20, 20, 70}, within(1e-9));
+
+        Runs.json(arguments(
+                "--set",
+                "technologies={base: null, old: {kind: fast, stack: " + folder.resolve("stack.csv") + "}}",
+                "--set",
+                "commitment={price_groups: 1, reserves: {up: 0, down: 0}}"));
+        assertThat(column(folder.resolve("run/hourly.parquet"), "reserve_up_needed_mw"))
+                .containsExactly(new double[] {70, 70}, within(1e-9));
     }
 
     @Test

@@ -168,7 +168,11 @@ public final class ScheduleChecker {
         double powerMw = plan.storeMw()[i];
         double outside = relaxed ? Math.max(-f, f - 1) : Math.min(Math.abs(f), Math.abs(f - 1));
         audit.notAbove("charge or discharge", name, hour, outside * powerMw, 0, toleranceMw);
-        audit.same("stored energy", name, hour, levelMwh, audit.at(LEVEL, i, hour - 1) + inMwh - outMwh);
+        double newMwh = hour == 0 && !audit.period().wraps()
+                ? plan.storeMwh()[i] - store.energy().investment().existing()
+                : 0;
+        double earlierMwh = audit.at(LEVEL, i, hour - 1) + store.minLevelShare() * newMwh;
+        audit.same("stored energy", name, hour, levelMwh, earlierMwh + inMwh - outMwh);
         audit.between("level", name, hour, store.minLevelShare() * plan.storeMwh()[i], levelMwh, plan.storeMwh()[i]);
         audit.between("discharge", name, hour, 0, audit.at(DISCHARGE, i, hour), f * powerMw * store.dischargeShare());
         audit.between("charge", name, hour, 0, audit.at(CHARGE, i, hour), (1 - f) * powerMw * store.chargeShare());

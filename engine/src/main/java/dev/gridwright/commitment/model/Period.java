@@ -56,6 +56,10 @@ public record Period(
         return before == null;
     }
 
+    public boolean startsFromInitialState() {
+        return before != null && after == null;
+    }
+
     public int row(CommitmentCase system, int hour) {
         return Math.floorMod(firstRow + hour, system.hours());
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param ratings its name, hours, efficiencies and costs. The capacity there is not read.
  * @param power its MW at the grid, either way; null if they follow from its MWh and its hours
  * @param inflowMw empty if it has none
- * @param initialMwh read only by a case that does not wrap round
+ * @param initialMwh in the existing capacity, if the case does not wrap round. New capacity starts at its least level.
  */
 public record Store(
         Technology.Storage ratings,

@@ -43,6 +43,11 @@ final class Column {
         return true;
     }
 
+    /** Until it is released. */
+    void holdBelow(double most) {
+        variable.atMost(Math.max(lower, Math.min(upper, most)));
+    }
+
     void release() {
         variable.within(lower, upper);
     }

@@ -22,6 +22,9 @@ final class ReserveRows {
     final List<Row> down = new ArrayList<>();
     final List<Row> tertiary = new ArrayList<>();
 
+    /** For each hour, the MW off line beyond the tertiary reserve. */
+    final List<Sum> spareOfflineMw = new ArrayList<>();
+
     private final Frame frame;
     private final Builds builds;
     private final List<ThermalRows> fleets;
@@ -91,8 +94,9 @@ final class ReserveRows {
                         .times(frame.system.renewables().get(i).needs().tertiaryShare()));
         for (int hour = 0; hour < frame.hours; hour++) {
             int j = hour;
-            Sum heldMw = sum(fleets, fleet -> fleet.offlineMw(j)).plus(shortfall.at(j));
-            tertiary.add(atLeast("reserve_tertiary", j, heldMw, needMw));
+            Sum offlineMw = sum(fleets, fleet -> fleet.offlineMw(j));
+            spareOfflineMw.add(offlineMw.minus(needMw));
+            tertiary.add(atLeast("reserve_tertiary", j, offlineMw.plus(shortfall.at(j)), needMw));
         }
     }
 

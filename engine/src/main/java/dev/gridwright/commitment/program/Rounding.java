@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Dives from a relaxed solution to a whole one, by narrowing bounds and solving again from the last basis, so that what
@@ -60,14 +59,23 @@ public final class Rounding {
         builds.stream()
                 .filter(each -> each.costOfThermalUnit() > cheapest)
                 .forEach(each -> roundToCheaper(each.column()));
-        setStorageModes();
+        StorageModes modes = new StorageModes(model, solver, solution);
+        narrowed.addAll(modes.columns());
+        solution = modes.fix();
         List<ThermalRows> fleets = model.periods.get(0).fleets.stream()
                 .sorted(Comparator.comparingDouble(
                         each -> -each.fleet.minOutputMw() * each.fleet.cycling().minUpHours()))
                 .toList();
-        for (ThermalRows leastFlexible : fleets) {
+        for (int done = 0; done < fleets.size(); done++) {
+            List<Integer> open = fleets.subList(done, fleets.size()).stream()
+                    .map(each -> each.index)
+                    .toList();
+            if (builds.isEmpty()) {
+                model.periods.forEach(period -> keepTertiaryReserve(period, open));
+                solution = model.solveRelaxed(solver);
+            }
             roundUp(model.periods.stream()
-                    .flatMap(period -> period.fleets.get(leastFlexible.index).commitments.stream())
+                    .flatMap(period -> period.fleets.get(open.get(0)).commitments.stream())
                     .toList());
         }
         builds.forEach(each -> roundToCheaper(each.column()));
@@ -94,14 +102,18 @@ public final class Rounding {
         }
     }
 
-    private void setStorageModes() {
-        for (PeriodRows period : model.periods) {
-            for (StorageRows store : period.stores) {
-                IntStream.range(0, store.modes.size())
-                        .forEach(j -> fix(store.modes.get(j), store.likelyMode(j, solution)));
+    /** With nothing more to build, the first open fleet may only rise as far as the others can make way for it. */
+    private void keepTertiaryReserve(PeriodRows period, List<Integer> open) {
+        ThermalRows next = period.fleets.get(open.get(0));
+        for (int j = 0; j < Math.min(next.commitments.size(), period.reserves.spareOfflineMw.size()); j++) {
+            double mostMw = period.reserves.spareOfflineMw.get(j).in(solution);
+            for (int index : open) {
+                ThermalRows fleet = period.fleets.get(index);
+                mostMw += fleet.fleet.cycling().mustRun() ? 0 : fleet.u.at(j).in(solution) * fleet.fleet.unitMw();
             }
+            narrowed.add(next.commitments.get(j));
+            next.commitments.get(j).holdBelow(Math.floor(Column.snapped(mostMw / next.fleet.unitMw())));
         }
-        solution = model.solveRelaxed(solver);
     }
 
     /** More units on line can always keep the minimum times and serve the load, so only lower bounds are raised. */

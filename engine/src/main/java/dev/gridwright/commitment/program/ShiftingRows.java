@@ -18,7 +18,7 @@ final class ShiftingRows implements Flexibility {
     ShiftingRows(Frame frame, Shifting shifting) {
         this.frame = frame;
         this.shifting = shifting;
-        boolean justEnds = !frame.period.wraps() && frame.period.after() == null;
+        boolean justEnds = frame.period.startsFromInitialState();
         deferred = frame.variables(DEFERRED, 0, "", this::mostDeferredMw); // (25)
         returned = frame.variables(RETURNED, 0, "", j -> shifting.maxMw()); // (24)
         backlog = frame.variables( // (23)

@@ -65,6 +65,10 @@ final class StorageRows implements Flexibility {
     /** (16) */
     private void addLevels() {
         Sum start = level.at(-1);
+        if (frame.period.startsFromInitialState()) {
+            start = start.plus(
+                    energyMwh.plus(-store.energy().investment().existing()).times(store.minLevelShare()));
+        }
         for (Period.Level given : frame.period.levels()) {
             if (given.store() == index && given.hour() < 0) {
                 start = Sum.of(given.mwh());

@@ -68,6 +68,9 @@ final class ThermalRows {
         addOutputLimits();
         if (cycling.rampsBind()) {
             addRamps();
+            if (frame.period.startsFromInitialState()) {
+                addDescentFromInitialState();
+            }
         }
     }
 
@@ -148,6 +151,16 @@ final class ThermalRows {
                         w.at(j - 1).minus(w.at(j)),
                         u.at(j - 1).times(downMw));
             }
+        }
+    }
+
+    /** Units that begin at a high output stay on line until they have ramped down, besides those that started lately. */
+    private void addDescentFromInitialState() {
+        double units = frame.given(ONLINE, index, -1);
+        double downMw = units * cycling.ramp().downShare() * fleet.unitMw();
+        for (int j = 0; j < frame.hours && givenAboveMinimumMw(-1) > (j + 1) * downMw + Column.WHOLE_TOLERANCE; j++) {
+            Sum started = Sum.over(Math.max(0, j - cycling.minUpHours() + 1), j, z::at);
+            frame.algebra.atMost(name("still_descending", j), started.plus(units), u.at(j));
         }
     }
 

@@ -51,6 +51,9 @@ public final class CommitmentReader {
     private final List<Renewable> renewables = new ArrayList<>();
     private final List<Store> stores = new ArrayList<>();
 
+    /** Of any stack, whose groups have only a mean size. */
+    private double largestRowMw;
+
     private CommitmentReader(ScenarioReader.Opened opened) {
         keys = opened.keys();
         own = keys.section("commitment");
@@ -138,6 +141,10 @@ public final class CommitmentReader {
             problems.warn(stated.place("initial"), "This has no effect without `commitment.wrap: false`.");
         }
         if (technology instanceof Technology.Dispatchable plant) {
+            if (stated.has("stack") && !stated.has("unit_size")) {
+                plant.bands()
+                        .forEach(row -> largestRowMw = Math.max(largestRowMw, row.capacityShare() * plant.capacity()));
+            }
             double peakMw = Arrays.stream(series.load().actual()).max().orElseThrow();
             fleets.addAll(
                     new FleetReader(plant, stated, problems).read((int) own.number("price_groups"), policy, peakMw));
@@ -171,14 +178,14 @@ public final class CommitmentReader {
         if (power != null && stated.has("hours")) {
             problems.warn(stated.place("hours"), "This has no effect beside `invest_power`.");
         }
-        double certainMwh = energy.investment().lowestCapacity();
+        double existingMwh = energy.investment().existing();
         double minLevel = stated.number("min_level", 0);
-        double initialMwh = stated.number("initial", minLevel * certainMwh);
-        if (!flag("wrap") && (initialMwh > certainMwh || initialMwh < minLevel * certainMwh)) {
+        double initialMwh = stated.number("initial", minLevel * existingMwh);
+        if (!flag("wrap") && (initialMwh > existingMwh || initialMwh < minLevel * existingMwh)) {
             problems.add(
                     stated.place("initial"),
                     "The store cannot hold this.",
-                    "Give from " + Words.number(minLevel * certainMwh) + " to " + Words.number(certainMwh) + " MWh.");
+                    "Give from " + Words.number(minLevel * existingMwh) + " to " + Words.number(existingMwh) + " MWh.");
         }
         return new Store(
                 storage,
@@ -200,7 +207,7 @@ public final class CommitmentReader {
                 flag("curtailment"),
                 own.has("reserves")
                         ? new Reserves(
-                                reserves.number("primary", 0),
+                                reserves.number("primary", largestRowMw),
                                 !reserves.has("primary"),
                                 secondary("up"),
                                 secondary("down"))

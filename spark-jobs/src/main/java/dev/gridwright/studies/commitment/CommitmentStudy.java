@@ -181,10 +181,11 @@ public final class CommitmentStudy implements Study {
         return new CommitmentText(summary).text();
     }
 
-    /** A schedule that breaks a rule is a fault of ours. Its results are kept, to be looked at. */
+    /** A plan that breaks a rule is a failure. Its results are kept, to be looked at. */
     @Override
     public int exitCode(JsonObject summary) {
-        return summary.get("violations").getAsInt() == 0 ? 0 : 1;
+        boolean breached = summary.get("status").getAsString().equals(Solved.Outcome.BREACHED.word());
+        return breached || summary.get("violations").getAsInt() > 0 ? 1 : 0;
     }
 
     private static final class Stopwatch {

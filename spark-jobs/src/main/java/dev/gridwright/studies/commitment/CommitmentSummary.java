@@ -18,6 +18,7 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Prices;
 import dev.gridwright.commitment.model.Quantity;
+import dev.gridwright.commitment.weeks.WeekSelection;
 import dev.gridwright.commitment.weeks.Weeks;
 import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
@@ -117,6 +118,9 @@ final class CommitmentSummary {
         } else if (solved.outcome() == Solved.Outcome.FEASIBLE) {
             warnings.add("Counts of units ramp faster than the units can, so the gap stays open."
                     + " `commitment.plants: each` closes it.");
+        } else if (solved.outcome() == Solved.Outcome.BREACHED) {
+            warnings.add("The units cannot ramp as their counts do, so this plan breaks the rules."
+                    + " Use `commitment.plants: each`.");
         }
     }
 
@@ -189,6 +193,12 @@ final class CommitmentSummary {
         chosen.addProperty("sets_scored", weeks.setsScored());
         chosen.addProperty("exact", weeks.exact());
         json.add("weeks", chosen);
+        int leftOver = netLoadMw.length / WeekSelection.HOURS_PER_WEEK * WeekSelection.HOURS_PER_WEEK;
+        double peakMw = Arrays.stream(netLoadMw).max().orElseThrow();
+        if (hasPeakWeek && Arrays.stream(netLoadMw, 0, leftOver).allMatch(mw -> mw < peakMw)) {
+            warnings.add("The highest net load comes after the last whole week, so the peak week lacks it."
+                    + " Move the weeks with `series.from`.");
+        }
     }
 
     void addYear(YearCheck.Year year) {
