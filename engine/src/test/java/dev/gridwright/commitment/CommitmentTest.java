@@ -160,6 +160,23 @@ class CommitmentTest {
         }
 
         @Test
+        void slowUnitsThatGainNothingByStoppingStayOnLine() {
+            // The tertiary reserve makes being on line a decision, and the peaker can hold all of it.
+            var needs = new Renewable.ReserveNeeds(0, 0, 0.1);
+            CommitmentCase system = load(100, 110, 120, 130, 120, 110)
+                    .with(new Fleet("slow", Sizing.given(400, 20), Offer.at(10), RAMPS_20_PERCENT))
+                    .unit(10, 90, Cycling.FREE)
+                    .with(new Renewable("wind", Sizing.given(100, 0), Offer.FREE, flat(6, 0), 100, needs))
+                    .primary(0)
+                    .build();
+
+            Solved solved = Cases.solve(system, COUNTED);
+
+            assertThat(hourly(solved, ONLINE, 0)).containsOnly(20);
+            assertThat(solved.cost()).isCloseTo(690 * 10, CLOSE);
+        }
+
+        @Test
         void countsWhoseUnitsWouldHaveToDumpArePlannedAgainOneByOne() {
             // Two units could give 90 + 50 MW, but then no less than 80 + 50. So the second stays off.
             Fleet coal = new Fleet(

@@ -8,6 +8,7 @@ import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Schedule;
 import dev.gridwright.commitment.model.Unit;
 import dev.gridwright.solver.HighsSolver;
+import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
@@ -78,6 +79,15 @@ public final class ImresProgram {
             solution = solver.solve();
         }
         return solution;
+    }
+
+    /** The other solution itself, if the bounds as they stand leave none. */
+    Solution solveRelaxedOr(HighsSolver solver, Solution otherwise) {
+        try {
+            return solveRelaxed(solver);
+        } catch (InfeasibleException impossible) {
+            return otherwise;
+        }
     }
 
     public Solution solveRelaxed() {

@@ -66,6 +66,10 @@ public final class Rounding {
                 .sorted(Comparator.comparingDouble(
                         each -> -each.fleet.minOutputMw() * each.fleet.cycling().minUpHours()))
                 .toList();
+        fleets.stream()
+                .filter(each ->
+                        each.fleet.minOutputMw() == 0 && each.fleet.cycling().rampsBind())
+                .forEach(each -> keepOnline(each.index));
         for (int done = 0; done < fleets.size(); done++) {
             List<Integer> open = fleets.subList(done, fleets.size()).stream()
                     .map(each -> each.index)
@@ -99,6 +103,31 @@ public final class Rounding {
             return solver.solve().cost();
         } catch (InfeasibleException impossible) {
             return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /**
+     * A slow fleet without a minimum output may switch at random in the relaxation, which its units' ramps could not
+     * follow. All of it stays on line, unless the tertiary reserve makes that dear.
+     */
+    private void keepOnline(int index) {
+        List<Column> raised = new ArrayList<>();
+        for (PeriodRows period : model.periods) {
+            ThermalRows fleet = period.fleets.get(index);
+            double built = fleet.u
+                    .at(0)
+                    .plus(fleet.offlineMw(0).times(1 / fleet.fleet.unitMw()))
+                    .in(solution);
+            fleet.commitments.forEach(column -> column.variable.atLeast(Math.floor(Column.snapped(built))));
+            raised.addAll(fleet.commitments);
+        }
+        narrowed.addAll(raised);
+        Solution allOn = model.solveRelaxedOr(solver, solution);
+        if (allOn.cost() - solution.cost() > StorageModes.TOLERABLE_LOSS * Math.abs(solution.cost())
+                || allOn.equals(solution)) {
+            raised.forEach(Column::release);
+        } else {
+            solution = allOn;
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.gridwright.commitment.program;
 
 import dev.gridwright.solver.HighsSolver;
-import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Solution;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,7 +15,7 @@ import java.util.Set;
  */
 final class StorageModes {
     /** A share of the cost that is not worth more solves. */
-    private static final double TOLERABLE_LOSS = 0.001;
+    static final double TOLERABLE_LOSS = 0.001;
 
     private static final int MOST_TRIALS = 40;
     private static final int MOST_FLIPS_AT_ONCE = 8;
@@ -55,7 +54,7 @@ final class StorageModes {
                 break;
             }
             flip(flipped);
-            Solution tried = solvedOr(best);
+            Solution tried = model.solveRelaxedOr(solver, best);
             if (tried.cost() < best.cost()) {
                 best = tried;
             } else {
@@ -85,13 +84,5 @@ final class StorageModes {
 
     private void flip(List<Column> columns) {
         columns.forEach(column -> column.variable.equalTo(modes.merge(column, 1.0, (f, one) -> one - f)));
-    }
-
-    private Solution solvedOr(Solution otherwise) {
-        try {
-            return model.solveRelaxed(solver);
-        } catch (InfeasibleException impossible) {
-            return otherwise;
-        }
     }
 }
