@@ -127,7 +127,6 @@ public final class Planner {
     private Solved solve() {
         progress.accept("Solving the relaxation");
         Solution relaxed;
-        Optional<Solution> rounded;
         try (HighsSolver solver = new HighsSolver(model.program())) {
             relaxed = model.solveRelaxed(solver);
             bound = relaxed.cost();
@@ -144,9 +143,12 @@ public final class Planner {
                         price);
             }
             report("Rounding");
-            rounded = Rounding.of(model, solver, relaxed);
+            Consumer<Solution> tryOut = point -> offer(new Decisions(model.plan(point), model.schedules(point)));
+            Rounding.of(model, solver, relaxed).ifPresent(tryOut);
+            if (!isProven()) {
+                Rounding.steady(model, solver, relaxed).ifPresent(tryOut);
+            }
         }
-        rounded.ifPresent(point -> offer(new Decisions(model.plan(point), model.schedules(point))));
         if (best != null && !isProven() && periods.size() > 1) {
             improveEachPeriod(best.decisions, Math.max(best.dispatch.co2Price(), model.co2PricePerTonne(relaxed)));
         }

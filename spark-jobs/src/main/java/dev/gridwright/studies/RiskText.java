@@ -171,7 +171,8 @@ record RiskText(JsonObject summary) {
         return table + "This plan "
                 + (saving < 0 ? "costs $" + figure(-saving) + " a year more" : "saves $" + figure(saving) + " a year")
                 + (comparison.has("out_of_sample_saving")
-                        ? "; on the unseen samples it saves $" + withError(comparison, "out_of_sample_saving")
+                        ? "; on the unseen samples the saving is " + withError(comparison, "out_of_sample_saving")
+                                + " $ a year"
                         : "")
                 + (comparison.get("foresight_plan_meets_targets").getAsBoolean()
                         ? ""

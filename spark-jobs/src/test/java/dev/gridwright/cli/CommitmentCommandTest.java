@@ -55,6 +55,29 @@ class CommitmentCommandTest {
                 .toArray();
     }
 
+    /** With free starts the counts switch at random, and units that must ramp from 0 would leave load unserved. */
+    @Test
+    void slowUnitsThatSwitchFreelyStillGetAPlanNearTheBound() throws IOException {
+        Path twoDays = Files.write(
+                folder.resolve("two-days.csv"),
+                Files.readAllLines(Path.of("../data/synthetic-pjm-year.csv")).subList(0, 49));
+
+        JsonObject summary = Runs.json(
+                "commitment",
+                "../conf/commitment.yaml",
+                "--set",
+                "series=" + twoDays,
+                "--set",
+                "commitment.without=commitment",
+                "--gap",
+                0.02,
+                "--out",
+                folder.resolve("run"));
+
+        assertThat(summary.get("status").getAsString()).isEqualTo("optimal");
+        assertThat(number(summary, "unserved_mwh")).isZero();
+    }
+
     @Test
     void writesThePlanItsPricesItsPlantsAndItsProgram() throws IOException {
         JsonObject summary = Runs.json(arguments("--write-model"));

@@ -18,9 +18,11 @@ public final class Rounding {
     private final ImresProgram model;
     private final HighsSolver solver;
     private final List<Column> narrowed = new ArrayList<>();
+    private final double tolerableLoss;
     private Solution solution;
 
-    private Rounding(ImresProgram model, HighsSolver solver, Solution relaxed) {
+    private Rounding(ImresProgram model, HighsSolver solver, Solution relaxed, double tolerableLoss) {
+        this.tolerableLoss = tolerableLoss;
         this.model = model;
         this.solver = solver;
         solution = relaxed;
@@ -28,7 +30,21 @@ public final class Rounding {
 
     /** Nothing if the dive meets a dead end. The solver is open on the model's program, whose bounds are restored. */
     public static Optional<Solution> of(ImresProgram model, HighsSolver solver, Solution relaxed) {
-        Rounding rounding = new Rounding(model, solver, relaxed);
+        return attempt(new Rounding(model, solver, relaxed, StorageModes.TOLERABLE_LOSS));
+    }
+
+    /** The same, but slow fleets without a minimum output stay on line at any cost. Nothing if there are none. */
+    public static Optional<Solution> steady(ImresProgram model, HighsSolver solver, Solution relaxed) {
+        return model.periods.get(0).fleets.stream().anyMatch(Rounding::switchesFreely)
+                ? attempt(new Rounding(model, solver, relaxed, Double.POSITIVE_INFINITY))
+                : Optional.empty();
+    }
+
+    private static boolean switchesFreely(ThermalRows rows) {
+        return rows.fleet.minOutputMw() == 0 && rows.fleet.cycling().rampsBind();
+    }
+
+    private static Optional<Solution> attempt(Rounding rounding) {
         try {
             return Optional.of(rounding.dive());
         } catch (InfeasibleException deadEnd) {
@@ -66,10 +82,7 @@ public final class Rounding {
                 .sorted(Comparator.comparingDouble(
                         each -> -each.fleet.minOutputMw() * each.fleet.cycling().minUpHours()))
                 .toList();
-        fleets.stream()
-                .filter(each ->
-                        each.fleet.minOutputMw() == 0 && each.fleet.cycling().rampsBind())
-                .forEach(each -> keepOnline(each.index));
+        fleets.stream().filter(Rounding::switchesFreely).forEach(each -> keepOnline(each.index));
         for (int done = 0; done < fleets.size(); done++) {
             List<Integer> open = fleets.subList(done, fleets.size()).stream()
                     .map(each -> each.index)
@@ -123,8 +136,7 @@ public final class Rounding {
         }
         narrowed.addAll(raised);
         Solution allOn = model.solveRelaxedOr(solver, solution);
-        if (allOn.cost() - solution.cost() > StorageModes.TOLERABLE_LOSS * Math.abs(solution.cost())
-                || allOn.equals(solution)) {
+        if (allOn.cost() - solution.cost() > tolerableLoss * Math.abs(solution.cost()) || allOn.equals(solution)) {
             raised.forEach(Column::release);
         } else {
             solution = allOn;
