@@ -4,14 +4,12 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Signal;
 import dev.gridwright.adp.model.World;
-import dev.gridwright.files.Location;
 import dev.gridwright.scenario.AdpScenario;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.studies.TextTable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** What {@code check} found in a scenario for {@code adp}. The names of the components are the keys of its JSON. */
 record AdpFindings(
@@ -63,9 +61,7 @@ record AdpFindings(
                 model.signals().stream().map(AdpFindings::series).toList(),
                 scenario.repairs(),
                 scenario.warnings(),
-                scenario.inputs().stream()
-                        .map(input -> new Findings.Input(input.location().address(), input.sha256()))
-                        .toList());
+                Findings.Input.of(scenario));
     }
 
     private static Series series(Signal signal) {
@@ -103,13 +99,6 @@ record AdpFindings(
                 TextTable.figure(each.min),
                 TextTable.figure(each.mean),
                 TextTable.figure(each.peak)));
-        String repaired = repairs.stream()
-                .map(repair -> "Repaired in " + repair.series() + ", " + repair.kind() + ": " + repair.count() + "\n")
-                .collect(Collectors.joining());
-        String files = inputs.stream()
-                .map(input -> new Location(input.file()).toString())
-                .collect(Collectors.joining(", "));
-        return TextTable.printable(name) + (synthetic ? " (synthetic data)" : "") + "\n\n" + model + "\n" + signals
-                + "\n" + repaired + "Files: " + files + "\nThe scenario is valid for `adp`.";
+        return framed("adp", model + "\n" + signals);
     }
 }

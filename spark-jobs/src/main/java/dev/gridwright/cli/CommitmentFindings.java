@@ -6,14 +6,12 @@ import dev.gridwright.commitment.Formulation;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Family;
 import dev.gridwright.commitment.model.Sizing;
-import dev.gridwright.files.Location;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.studies.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,9 +78,7 @@ record CommitmentFindings(
                 parts,
                 Repair.in(scenario.series()),
                 scenario.warnings(),
-                scenario.inputs().stream()
-                        .map(input -> new Findings.Input(input.location().address(), input.sha256()))
-                        .toList());
+                Findings.Input.of(scenario));
     }
 
     @Override
@@ -101,15 +97,9 @@ record CommitmentFindings(
                 each.unitSize > 0 ? figure(each.unitSize) : "any",
                 figure(each.pricePerMwh),
                 each.yearlyCostPerUnit == null ? "" : figure(each.yearlyCostPerUnit)));
-        String repaired = repairs.stream()
-                .map(repair -> "Repaired in " + repair.series() + ", " + repair.kind() + ": " + repair.count() + "\n")
-                .collect(Collectors.joining());
-        return TextTable.printable(name) + (synthetic ? " (synthetic data)" : "") + "\n\n" + model + "\n" + parts
-                + "\nIn the model: " + (families.isEmpty() ? "only the balance" : String.join(", ", families)) + "\n"
-                + repaired + "Files: "
-                + inputs.stream()
-                        .map(input -> new Location(input.file()).toString())
-                        .collect(Collectors.joining(", "))
-                + "\nThe scenario is valid for `commitment`.";
+        return framed(
+                "commitment",
+                model + "\n" + parts + "\nIn the model: "
+                        + (families.isEmpty() ? "only the balance" : String.join(", ", families)));
     }
 }

@@ -6,6 +6,7 @@ import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.Sampling;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.SeriesReport;
+import dev.gridwright.scenario.SoundScenario;
 import dev.gridwright.scenario.WeatherFile;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Investment;
@@ -79,7 +80,13 @@ record Findings(
         }
     }
 
-    record Input(String file, String sha256) {}
+    record Input(String file, String sha256) {
+        static List<Input> of(SoundScenario scenario) {
+            return scenario.inputs().stream()
+                    .map(input -> new Input(input.location().address(), input.sha256()))
+                    .toList();
+        }
+    }
 
     static Findings of(Scenario scenario) {
         Timeline timeline = scenario.operatingCase().series().timeline();
@@ -102,9 +109,7 @@ record Findings(
                 scenario.sampling().isSampled() ? Sampled.of(scenario.sampling()) : null,
                 scenario.repairs(),
                 scenario.warnings(),
-                scenario.inputs().stream()
-                        .map(input -> new Input(input.location().address(), input.sha256()))
-                        .toList());
+                Input.of(scenario));
     }
 
     private static Stream<Series> series(SeriesReport report) {

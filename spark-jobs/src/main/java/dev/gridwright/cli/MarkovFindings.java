@@ -1,6 +1,5 @@
 package dev.gridwright.cli;
 
-import dev.gridwright.files.Location;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.Options;
 import dev.gridwright.markov.chain.Season;
@@ -11,7 +10,6 @@ import dev.gridwright.scenario.markov.MarkovScenario;
 import dev.gridwright.studies.TextTable;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** What {@code check} found in a scenario for {@code markov}. */
 record MarkovFindings(
@@ -60,9 +58,7 @@ record MarkovFindings(
                         .toList(),
                 scenario.repairs(),
                 scenario.warnings(),
-                scenario.inputs().stream()
-                        .map(input -> new Findings.Input(input.location().address(), input.sha256()))
-                        .toList());
+                Findings.Input.of(scenario));
     }
 
     @Override
@@ -83,13 +79,6 @@ record MarkovFindings(
                 TextTable.figure(each.existingMw),
                 each.unitMw > 0 ? TextTable.figure(each.unitMw) : "",
                 each.unitMw > 0 ? TextTable.figure(each.mostUnits) : ""));
-        String repaired = repairs.stream()
-                .map(repair -> "Repaired in " + repair.series() + ", " + repair.kind() + ": " + repair.count() + "\n")
-                .collect(Collectors.joining());
-        String files = inputs.stream()
-                .map(input -> new Location(input.file()).toString())
-                .collect(Collectors.joining(", "));
-        return TextTable.printable(name) + (synthetic ? " (synthetic data)" : "") + "\n\n" + model + "\n" + parts + "\n"
-                + repaired + "Files: " + files + "\nThe scenario is valid for `markov`.";
+        return framed("markov", model + "\n" + parts);
     }
 }

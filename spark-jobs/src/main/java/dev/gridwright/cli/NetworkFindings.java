@@ -1,6 +1,5 @@
 package dev.gridwright.cli;
 
-import dev.gridwright.files.Location;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Investments;
@@ -50,9 +49,7 @@ record NetworkFindings(
                 scenario.days().stream().map(day -> day.index() + 1).toList(),
                 scenario.repairs(),
                 scenario.warnings(),
-                scenario.inputs().stream()
-                        .map(input -> new Findings.Input(input.location().address(), input.sha256()))
-                        .toList());
+                Findings.Input.of(scenario));
     }
 
     @Override
@@ -65,18 +62,12 @@ record NetworkFindings(
                 .row("Existing generation, MW", TextTable.figure(existingMw))
                 .row("Investment decisions", TextTable.figure(decisions))
                 .row("Hours in the series", TextTable.figure(hours));
-        String repaired = repairs.stream()
-                .map(repair -> "Repaired in " + repair.series() + ", " + repair.kind() + ": " + repair.count() + "\n")
-                .collect(Collectors.joining());
-        String files = inputs.stream()
-                .map(input -> new Location(input.file()).toString())
-                .collect(Collectors.joining(", "));
-        return TextTable.printable(name) + (synthetic ? " (synthetic data)" : "") + "\n\n" + grid
-                + "\nRepresentative days: "
-                + (days.size() == hours / Timeline.HOURS_PER_DAY
-                        ? "all"
-                        : days.stream().map(String::valueOf).collect(Collectors.joining(", ")))
-                + "\n" + repaired + "Files: " + files
-                + "\nThe scenario is valid for `network`.";
+        return framed(
+                "network",
+                grid
+                        + "\nRepresentative days: "
+                        + (days.size() == hours / Timeline.HOURS_PER_DAY
+                                ? "all"
+                                : days.stream().map(String::valueOf).collect(Collectors.joining(", "))));
     }
 }

@@ -3,7 +3,7 @@ package dev.gridwright.runs;
 import dev.gridwright.files.Location;
 import dev.gridwright.scenario.InputFile;
 import dev.gridwright.scenario.Repair;
-import dev.gridwright.scenario.Scenario;
+import dev.gridwright.scenario.SoundScenario;
 import java.util.List;
 
 /** Where a run's inputs came from: what every model's scenario has in common. */
@@ -16,7 +16,7 @@ public record Provenance(
         List<InputFile> inputs,
         List<Repair> repairs,
         List<String> warnings) {
-    public static Provenance of(Scenario scenario, List<String> warnings) {
+    public static Provenance of(SoundScenario scenario, List<String> warnings) {
         return new Provenance(
                 scenario.name(),
                 scenario.file(),

@@ -22,4 +22,10 @@ public record AdpScenario(
         String resolvedYaml,
         List<InputFile> inputs,
         List<Repair> repairs,
-        List<String> warnings) {}
+        List<String> warnings)
+        implements SoundScenario {
+    @Override
+    public long seed() {
+        return settings.seed();
+    }
+}

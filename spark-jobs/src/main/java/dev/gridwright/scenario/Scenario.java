@@ -28,13 +28,15 @@ public record Scenario(
         String resolvedYaml,
         List<InputFile> inputs,
         List<SeriesReport> series,
-        List<String> warnings) {
+        List<String> warnings)
+        implements SoundScenario {
     public Scenario {
         inputs = List.copyOf(inputs);
         series = List.copyOf(series);
         warnings = List.copyOf(warnings);
     }
 
+    @Override
     public List<Repair> repairs() {
         return Stream.concat(
                         Repair.in(series).stream(),

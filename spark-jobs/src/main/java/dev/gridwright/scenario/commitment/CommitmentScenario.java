@@ -5,7 +5,9 @@ import dev.gridwright.commitment.WeekChoice;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.files.Location;
 import dev.gridwright.scenario.InputFile;
+import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.SeriesReport;
+import dev.gridwright.scenario.SoundScenario;
 import dev.gridwright.series.Timeline;
 import java.util.List;
 
@@ -22,7 +24,18 @@ public record CommitmentScenario(
         String resolvedYaml,
         List<InputFile> inputs,
         List<SeriesReport> series,
-        List<String> warnings) {
+        List<String> warnings)
+        implements SoundScenario {
+    @Override
+    public long seed() {
+        return weeks.seed();
+    }
+
+    @Override
+    public List<Repair> repairs() {
+        return Repair.in(series);
+    }
+
     public boolean hasWeeks() {
         return weeks.appliesTo(system);
     }

@@ -4,6 +4,7 @@ import dev.gridwright.files.Location;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.scenario.InputFile;
 import dev.gridwright.scenario.Repair;
+import dev.gridwright.scenario.SoundScenario;
 import java.util.List;
 
 /**
@@ -21,4 +22,5 @@ public record MarkovScenario(
         String resolvedYaml,
         List<InputFile> inputs,
         List<Repair> repairs,
-        List<String> warnings) {}
+        List<String> warnings)
+        implements SoundScenario {}

@@ -6,6 +6,7 @@ import dev.gridwright.network.model.Network;
 import dev.gridwright.network.solve.Method;
 import dev.gridwright.scenario.InputFile;
 import dev.gridwright.scenario.Repair;
+import dev.gridwright.scenario.SoundScenario;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +28,8 @@ public record NetworkScenario(
         String resolvedYaml,
         List<InputFile> inputs,
         List<Repair> repairs,
-        List<String> warnings) {
+        List<String> warnings)
+        implements SoundScenario {
     /** In degrees. It serves only to draw the grid. */
     public record Position(double latitude, double longitude) {}
 }

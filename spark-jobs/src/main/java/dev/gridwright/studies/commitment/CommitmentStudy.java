@@ -26,7 +26,6 @@ import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
 import dev.gridwright.runs.Workload;
-import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.studies.Solving;
 import java.io.IOException;
@@ -57,15 +56,7 @@ public final class CommitmentStudy implements Study {
 
     @Override
     public Provenance provenance() {
-        return new Provenance(
-                scenario.name(),
-                scenario.file(),
-                scenario.weeks().seed(),
-                scenario.synthetic(),
-                scenario.resolvedYaml(),
-                scenario.inputs(),
-                Repair.in(scenario.series()),
-                scenario.warnings());
+        return Provenance.of(scenario, scenario.warnings());
     }
 
     @Override

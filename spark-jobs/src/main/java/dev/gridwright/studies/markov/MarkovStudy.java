@@ -59,15 +59,7 @@ public final class MarkovStudy implements Study {
 
     @Override
     public Provenance provenance() {
-        return new Provenance(
-                scenario.name(),
-                scenario.file(),
-                scenario.seed(),
-                scenario.synthetic(),
-                scenario.resolvedYaml(),
-                scenario.inputs(),
-                scenario.repairs(),
-                scenario.warnings());
+        return Provenance.of(scenario, scenario.warnings());
     }
 
     @Override

@@ -58,15 +58,7 @@ public final class NetworkStudy implements Study {
 
     @Override
     public Provenance provenance() {
-        return new Provenance(
-                scenario.name(),
-                scenario.file(),
-                scenario.seed(),
-                scenario.synthetic(),
-                scenario.resolvedYaml(),
-                scenario.inputs(),
-                scenario.repairs(),
-                scenario.warnings());
+        return Provenance.of(scenario, scenario.warnings());
     }
 
     @Override
