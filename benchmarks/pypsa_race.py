@@ -59,23 +59,18 @@ def size_with_foresight(scenario: Keys, series: pd.DataFrame, co2_price: float) 
         )
 
 
-def roll(scenario: Keys, series: pd.DataFrame, co2_price: float, step_hours: int) -> None:
-    """On a sample, whose last windows are cut short by its end, which favours PyPSA."""
+def roll(scenario: Keys, series: pd.DataFrame, co2_price: float) -> None:
+    """A window every hour, on a sample whose end cuts the windows short, which favours PyPSA."""
     fixed = {
         name: {key: value for key, value in plant.items() if key != "invest"}
         for name, plant in scenario["technologies"].items()
     }
-    network = build({**scenario, "technologies": fixed}, series.iloc[: SAMPLE_WINDOWS * step_hours], co2_price)
+    network = build({**scenario, "technologies": fixed}, series.iloc[:SAMPLE_WINDOWS], co2_price)
     network.storage_units["cyclic_state_of_charge"] = False
     start = time.perf_counter()
-    network.optimize.optimize_with_rolling_horizon(
-        horizon=HORIZON_HOURS, overlap=HORIZON_HOURS - step_hours, **solving({})
-    )
+    network.optimize.optimize_with_rolling_horizon(horizon=HORIZON_HOURS, overlap=HORIZON_HOURS - 1, **solving({}))
     seconds = (time.perf_counter() - start) / SAMPLE_WINDOWS
-    print(
-        f"PyPSA, rolling horizon, a window every {step_hours} h: {seconds:.2f} s a window,"
-        f" so {seconds * len(series) / step_hours:,.0f} s for the series"
-    )
+    print(f"PyPSA, rolling horizon: {seconds:.2f} s a window, so {seconds * len(series):,.0f} s for the series")
 
 
 def main() -> None:
@@ -91,8 +86,7 @@ def main() -> None:
     run_gridwright("optimize", path)
     size_with_foresight(scenario, series, co2_price)
     run_gridwright("simulate", path)
-    for step_hours in (1, 24):
-        roll(scenario, series, co2_price, step_hours)
+    roll(scenario, series, co2_price)
 
 
 if __name__ == "__main__":

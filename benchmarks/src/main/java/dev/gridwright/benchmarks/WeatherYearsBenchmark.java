@@ -1,6 +1,7 @@
 package dev.gridwright.benchmarks;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.gridwright.example.SyntheticFiles;
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.Progress;
@@ -94,8 +95,10 @@ public final class WeatherYearsBenchmark {
         List<Setting> settings = List.of(Setting.parse("--set", "samples.years=[" + files + "]"));
         SimulateStudy study = new SimulateStudy(new ScenarioReader().read(scenario, settings), List.of());
         Location out = Location.of(folder.resolve("out").toString());
-        JsonObject summary = Run.of(study, out, new RunFolder.Options(false, false), workers, Progress.SILENT)
-                .summary();
+        Run.of(study, out, new RunFolder.Options(false, false), workers, Progress.SILENT);
+        // From the file, as the application jar renames the JSON classes that the run would hand back.
+        JsonObject summary =
+                JsonParser.parseString(out.resolve("summary.json").readText()).getAsJsonObject();
         out.delete();
         return summary;
     }
