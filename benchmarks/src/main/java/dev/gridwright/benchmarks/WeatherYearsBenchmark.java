@@ -10,7 +10,7 @@ import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
 import dev.gridwright.spark.SparkWorkers;
-import dev.gridwright.studies.SimulateStudy;
+import dev.gridwright.studies.operating.SimulateStudy;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

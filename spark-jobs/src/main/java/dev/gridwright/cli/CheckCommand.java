@@ -1,5 +1,12 @@
 package dev.gridwright.cli;
 
+import dev.gridwright.check.AdpFindings;
+import dev.gridwright.check.CommitmentFindings;
+import dev.gridwright.check.Findings;
+import dev.gridwright.check.FindingsText;
+import dev.gridwright.check.MarkovFindings;
+import dev.gridwright.check.ModelFindings;
+import dev.gridwright.check.NetworkFindings;
 import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;

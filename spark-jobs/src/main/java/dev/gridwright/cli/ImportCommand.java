@@ -1,5 +1,6 @@
 package dev.gridwright.cli;
 
+import dev.gridwright.check.NetworkFindings;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problem;

@@ -4,7 +4,7 @@ import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
-import dev.gridwright.studies.OptimizeStudy;
+import dev.gridwright.studies.operating.OptimizeStudy;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

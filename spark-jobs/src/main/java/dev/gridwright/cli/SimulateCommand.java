@@ -4,7 +4,7 @@ import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
-import dev.gridwright.studies.SimulateStudy;
+import dev.gridwright.studies.operating.SimulateStudy;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

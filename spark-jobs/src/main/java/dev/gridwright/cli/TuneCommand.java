@@ -5,7 +5,7 @@ import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
 import dev.gridwright.studies.Ranges;
-import dev.gridwright.studies.TuneStudy;
+import dev.gridwright.studies.operating.TuneStudy;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,0 +1,94 @@
+package dev.gridwright.report.common;
+
+import dev.gridwright.report.page.Axis;
+import dev.gridwright.report.page.Bars;
+import dev.gridwright.report.page.Block;
+import dev.gridwright.report.page.Paint;
+import dev.gridwright.report.page.Palette;
+import dev.gridwright.report.page.Unit;
+import dev.gridwright.report.stored.Plan;
+import dev.gridwright.report.stored.StoredRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** One plan's capacity, generation and costs. */
+public record MixCharts(Plan plan, Palette palette) {
+    private static final int MOST_BARS = 30;
+    private static final double CENT = 0.01;
+
+    public static List<Block> of(StoredRun run) {
+        MixCharts charts = new MixCharts(run.plan(), run.palette());
+        long parts = run.plan().costParts().values().stream()
+                .filter(cost -> Math.abs(cost) >= CENT)
+                .count();
+        return parts > 1
+                ? List.of(charts.capacity(), charts.generation(), charts.costs())
+                : List.of(charts.capacity(), charts.generation());
+    }
+
+    private Block capacity() {
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (String name : shown(plan::powerMw)) {
+            double mw = plan.powerMw(name);
+            String energy = plan.isStore(name) && mw > 0 ? ", " + Unit.MWH.text(plan.capacity(name)) : "";
+            bars.add(new Bars.Bar(name, palette.of(name), mw, Unit.MW.text(mw) + energy));
+        }
+        return Block.half("Capacity", cutNote(), new Bars(Axis.of("Power", Unit.MW), bars));
+    }
+
+    private Block generation() {
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (String name : shown(plan::generationMwh)) {
+            double mwh = plan.generationMwh(name);
+            double share = plan.summary().number("generation_share", name);
+            String text = Unit.MWH.text(mwh) + (share > 0 ? String.format(Locale.ROOT, ", %.1f%%", 100 * share) : "");
+            bars.add(new Bars.Bar(name, palette.of(name), mwh, text));
+        }
+        return Block.half("Generation", cutNote(), new Bars(Axis.of("Output", Unit.MWH_A_YEAR), bars));
+    }
+
+    private Block costs() {
+        String note = "Together " + Prose.cost(plan.summary()) + ".";
+        return costBars("Cost by part", note, plan.costParts(), Unit.DOLLARS::text);
+    }
+
+    /** Such costs are often close, so each also says how far it is above the least. */
+    public static Block rivalCosts(String title, String note, Map<String, Double> costs) {
+        double least =
+                Numbers.min(costs.values().stream().mapToDouble(cost -> cost).toArray());
+        return costBars(
+                title,
+                note,
+                costs,
+                cost -> Unit.DOLLARS.text(cost)
+                        + (cost > least && least > 0 ? ", +" + Unit.PERCENT.text(cost / least - 1) : ""));
+    }
+
+    /** Dollars a year by name. What is absent or under a cent is left out. */
+    private static Block costBars(String title, String note, Map<String, Double> costs, DoubleFunction<String> text) {
+        List<Bars.Bar> bars = new ArrayList<>();
+        costs.forEach((name, cost) -> {
+            if (Math.abs(cost) >= CENT) {
+                bars.add(new Bars.Bar(name, Paint.SLATE, cost, text.apply(cost)));
+            }
+        });
+        return Block.wide(title, note, new Bars(Axis.of("Cost", Unit.DOLLARS_A_YEAR), bars));
+    }
+
+    /** In the scenario's order. What is unlimited has no figure. */
+    private List<String> shown(ToDoubleFunction<String> figure) {
+        List<String> limited = plan.technologies().stream()
+                .filter(name -> Double.isFinite(figure.applyAsDouble(name)))
+                .toList();
+        return Stack.largest(limited, MOST_BARS, figure);
+    }
+
+    private String cutNote() {
+        int count = plan.technologies().size();
+        return count > MOST_BARS ? "The " + MOST_BARS + " largest of " + count + "." : "";
+    }
+}

@@ -1,0 +1,141 @@
+package dev.gridwright.report.comparison;
+
+import dev.gridwright.report.common.Assumptions;
+import dev.gridwright.report.common.Numbers;
+import dev.gridwright.report.common.Story;
+import dev.gridwright.report.comparison.CaseCharts.Measure;
+import dev.gridwright.report.page.Axis;
+import dev.gridwright.report.page.Block;
+import dev.gridwright.report.page.Page;
+import dev.gridwright.report.page.Palette;
+import dev.gridwright.report.page.Phrases;
+import dev.gridwright.report.page.Unit;
+import dev.gridwright.report.stored.Plan;
+import dev.gridwright.report.stored.Settings;
+import dev.gridwright.report.stored.StoredRun;
+import dev.gridwright.report.stored.Values;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Several runs, of any commands, side by side. A sweep counts as its cheapest scenario. */
+public final class ComparisonPage {
+    private static final int MOST_FIGURES = 8;
+
+    private final List<StoredRun> runs;
+    private final List<Plan> plans;
+    private final List<String> labels;
+
+    public ComparisonPage(List<StoredRun> runs) {
+        this.runs = runs;
+        plans = runs.stream().map(StoredRun::plan).toList();
+        labels = Stream.<Function<StoredRun, String>>of(
+                        run -> run.summary().text("name"),
+                        run -> run.folder().name(),
+                        run -> run.folder().toString())
+                .map(label -> runs.stream().map(label).toList())
+                .filter(names -> names.stream().distinct().count() == runs.size())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Page page() {
+        Palette palette = new Palette(CaseCharts.union(plans, Plan::technologies));
+        CaseCharts charts = new CaseCharts(Axis.of("", labels), plans, palette);
+        List<Block> blocks = new ArrayList<>(List.of(charts.generation(), charts.capacity(), charts.costs()));
+        if (Numbers.any(CaseCharts.CO2.of(plans))) {
+            blocks.add(charts.bars(CaseCharts.CO2));
+        }
+        blocks.add(figures());
+        List<Page.Figure> costs = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (int index = 0; index < runs.size(); index++) {
+            String label = labels.get(index);
+            Values summary = runs.get(index).summary();
+            if (runs.size() <= MOST_FIGURES) {
+                costs.add(new Page.Figure(
+                        label, Unit.DOLLARS_A_YEAR, summary.number("total_cost"), List.of("total_cost")));
+            }
+            Story.warningsOf(summary).forEach(warning -> warnings.add(label + ": " + warning));
+        }
+        return new Page(
+                Phrases.count(runs.size(), "run") + " side by side",
+                "Gridwright · report",
+                runs.stream().anyMatch(run -> run.summary().is("synthetic")),
+                answer(),
+                costs,
+                List.of(new Page.Section("The plans", blocks), new Page.Section("Assumptions", List.of(differences()))),
+                warnings);
+    }
+
+    private String answer() {
+        double[] costs = CaseCharts.COST.of(plans);
+        List<Integer> order = IntStream.range(0, costs.length)
+                .filter(index -> Double.isFinite(costs[index]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> costs[index]))
+                .toList();
+        if (order.size() < 2) {
+            return "Fewer than two of these runs have a cost.";
+        }
+        int first = order.get(0);
+        double lead = costs[order.get(1)] - costs[first];
+        return "“" + labels.get(first) + "” is the cheapest, at " + Unit.DOLLARS_A_YEAR.text(costs[first]) + ". “"
+                + labels.get(order.get(1)) + "” costs "
+                + (lead > 0 ? Unit.DOLLARS_A_YEAR.text(lead) + " more." : "the same.");
+    }
+
+    private Block figures() {
+        List<Measure> measures = new ArrayList<>(
+                List.of(CaseCharts.COST, CaseCharts.LEVELISED, CaseCharts.SHARE, CaseCharts.CO2, CaseCharts.UNSERVED));
+        measures.addAll(CaseCharts.differingCapacities(plans));
+        List<List<String>> rows = new ArrayList<>(List.of(row("", labels)));
+        rows.add(row(
+                "Command",
+                runs.stream().map(run -> run.summary().text("command")).toList()));
+        rows.add(row(
+                "Data",
+                runs.stream()
+                        .map(run -> run.summary().is("synthetic") ? "synthetic" : "")
+                        .toList()));
+        measures.forEach(measure ->
+                rows.add(row(measure.name(), plans.stream().map(measure::text).toList())));
+        rows.removeIf(row -> row.subList(1, row.size()).stream().allMatch(String::isEmpty));
+        return Assumptions.listing("Figures", rows);
+    }
+
+    private Block differences() {
+        List<Settings> settings =
+                runs.stream().map(run -> new Settings(run.scenario())).toList();
+        List<Map<String, Values>> all = settings.stream().map(Settings::all).toList();
+        List<List<String>> rows = new ArrayList<>(List.of(row("Key", labels)));
+        for (String key :
+                all.stream().flatMap(keys -> keys.keySet().stream()).distinct().toList()) {
+            if (all.stream().map(keys -> keys.get(key)).distinct().count() > 1) {
+                List<String> cells = new ArrayList<>();
+                for (int index = 0; index < all.size(); index++) {
+                    Values value = all.get(index).get(key);
+                    cells.add(value == null ? "" : settings.get(index).text(key, value));
+                }
+                if (cells.stream().distinct().count() == 1) { // Such as two files of one name.
+                    cells = all.stream()
+                            .map(keys -> String.valueOf(
+                                    keys.getOrDefault(key, Values.NONE).json()))
+                            .toList();
+                }
+                rows.add(row(key, cells));
+            }
+        }
+        return rows.size() == 1
+                ? new Block.Paragraph("Their scenarios state the same.")
+                : Assumptions.listing("Where the scenarios differ", rows);
+    }
+
+    private static List<String> row(String name, List<String> cells) {
+        return Stream.concat(Stream.of(name), cells.stream()).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The page of {@code network}. */
+@NullMarked
+package dev.gridwright.report.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.gridwright.report.operating;
+
+import dev.gridwright.report.common.Numbers;
+import dev.gridwright.report.page.Axis;
+import dev.gridwright.report.page.Block;
+import dev.gridwright.report.page.Paint;
+import dev.gridwright.report.page.Plot;
+import dev.gridwright.report.page.Plot.Mark;
+import dev.gridwright.report.page.Plot.Series;
+import dev.gridwright.report.page.Unit;
+import dev.gridwright.report.stored.Rows;
+import dev.gridwright.report.stored.StoredRun;
+import dev.gridwright.report.stored.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One plan's spread over its samples, and over those that its search never saw. */
+record SampleCharts(StoredRun run) {
+    private static final int MOST_POINTS = 500;
+
+    List<Block> blocks() {
+        if (!run.summary().has("samples")) {
+            return List.of();
+        }
+        Rows samples = run.table("samples");
+        return List.of(
+                spread(
+                        "Cost in each sample",
+                        samples,
+                        "total_cost",
+                        Axis.of("Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED)),
+                spread("Unserved energy in each sample", samples, "unserved_mwh", Axis.of("Unserved", Unit.MWH_A_YEAR)),
+                figures());
+    }
+
+    private String nameOf(String set) {
+        return set.equals("test")
+                ? "Unseen by the search"
+                : run.summary().has("out_of_sample") ? "Seen by the search" : "Samples";
+    }
+
+    private Block spread(String title, Rows samples, String column, Axis axis) {
+        List<Series> sets = new ArrayList<>();
+        samples.by("set").forEach((set, rows) -> {
+            double[] shares = Numbers.map(Numbers.counting(0, rows.size()), rank -> (rank + 0.5) / rows.size());
+            sets.add(new Series(
+                    nameOf(set),
+                    Mark.LINE_AND_DOTS,
+                    Paint.shade(sets.size()),
+                    Numbers.thinned(shares, MOST_POINTS, Numbers::max),
+                    Numbers.thinned(Numbers.sorted(rows.numbers(column)), MOST_POINTS, Numbers::max)));
+        });
+        return Block.half(title, "", new Plot(Axis.of("Samples, from the lowest up", Unit.PERCENT), axis, sets));
+    }
+
+    private Block figures() {
+        String tail = Unit.PERCENT.text(run.summary().number("samples", "tail"));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "", "Count", "Mean cost", "Mean of the costliest " + tail, "Hours short a year", "Unserved energy"));
+        rows.add(row("training", run.summary().at("samples"), run.summary().at("reliability")));
+        if (run.summary().has("out_of_sample")) {
+            rows.add(
+                    row("test", run.summary().at("out_of_sample"), run.summary().at("out_of_sample", "reliability")));
+        }
+        return new Block.Listing("Means, with their 95% confidence intervals", rows);
+    }
+
+    private List<String> row(String set, Values spread, Values reliability) {
+        return List.of(
+                nameOf(set),
+                Unit.NUMBER.text(spread.number("count")),
+                estimate(Unit.DOLLARS_A_YEAR, spread.at("total_cost")),
+                Unit.DOLLARS_A_YEAR.text(spread.number("cvar")),
+                estimate(Unit.NUMBER, reliability.at("loss_of_load_hours")),
+                estimate(Unit.MWH_A_YEAR, reliability.at("unserved_mwh")));
+    }
+
+    private static String estimate(Unit unit, Values estimate) {
+        double halfWidth = estimate.number("high") - estimate.number("mean");
+        String mean = unit.text(estimate.number("mean"));
+        return halfWidth > 0 ? mean.replace(" a year", "") + " ± " + unit.text(halfWidth) : mean;
+    }
+}

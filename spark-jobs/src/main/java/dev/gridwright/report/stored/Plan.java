@@ -1,0 +1,127 @@
+package dev.gridwright.report.stored;
+
+import dev.gridwright.report.page.Axis;
+import dev.gridwright.report.page.Phrases;
+import dev.gridwright.report.page.Unit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The figures that every command's summary has, with the scenario that says what each technology is. */
+public record Plan(Values summary, Values scenario) {
+    /** The total cost, with any weight on the costliest samples. */
+    public static final String OBJECTIVE = "objective";
+
+    private static final Map<String, String> COST_NAMES = Map.of(
+            "running",
+            "Fuel and running",
+            "emissions",
+            "Emission prices",
+            "unserved",
+            "Unserved energy",
+            "dumping",
+            "Dumped energy",
+            "fixed",
+            "Fixed costs",
+            "shortfall",
+            "Renewable shortfall");
+
+    public List<String> technologies() {
+        return summary.keys("capacity");
+    }
+
+    public boolean isStore(String technology) {
+        return kindOf(technology).equals("storage") || summary.has("storage", technology);
+    }
+
+    public boolean isVariable(String technology) {
+        return kindOf(technology).equals("variable") || summary.has("curtailed_mwh", technology);
+    }
+
+    private String kindOf(String technology) {
+        return scenario.text("technologies", technology, "kind");
+    }
+
+    /** Those whose capacity is a decision. */
+    public List<String> chosen() {
+        return technologies().stream()
+                .filter(name -> scenario.has("technologies", name, "invest"))
+                .toList();
+    }
+
+    public double capacity(String technology) {
+        return summary.number("capacity", technology);
+    }
+
+    /** What it can give at once. */
+    public double powerMw(String technology) {
+        if (summary.has("storage", technology, "power_mw")) {
+            return summary.number("storage", technology, "power_mw");
+        }
+        return isStore(technology)
+                ? capacity(technology) / scenario.number("technologies", technology, "hours")
+                : capacity(technology);
+    }
+
+    public double generationMwh(String technology) {
+        return summary.number("generation", technology);
+    }
+
+    public Unit unitOf(String technology) {
+        return isStore(technology) ? Unit.MWH : Unit.MW;
+    }
+
+    public Unit unitOf(List<String> technologies) {
+        long stores = technologies.stream().filter(this::isStore).count();
+        return stores == 0 ? Unit.MW : stores == technologies.size() ? Unit.MWH : Unit.MW_OR_MWH;
+    }
+
+    public boolean weighsRisk() {
+        return summary.number("samples", "cvar_weight") > 0;
+    }
+
+    /** What it was chosen by: the tables' column {@link #OBJECTIVE}. */
+    public double objective() {
+        return weighsRisk() ? summary.number("samples", OBJECTIVE) : summary.number("total_cost");
+    }
+
+    public Axis objectiveAxis() {
+        return Axis.of(weighsRisk() ? "Cost, weighted for risk" : "Total cost", Unit.DOLLARS_A_YEAR, Axis.Scale.FITTED);
+    }
+
+    /** Wind's and solar's share of what is generated. NaN where conversions would count a MWh twice. */
+    public double variableShare() {
+        double all = 0;
+        double variable = 0;
+        for (String name : summary.keys("generation")) {
+            if (scenario.has("technologies", name, "inputs")) {
+                return Double.NaN;
+            }
+            boolean passesOn = isStore(name) && !scenario.has("technologies", name, "inflow");
+            all += passesOn ? 0 : generationMwh(name);
+            variable += isVariable(name) ? generationMwh(name) : 0;
+        }
+        return variable / all;
+    }
+
+    /** Dollars a year by name, which add up to the total. */
+    public Map<String, Double> costParts() {
+        Map<String, Double> parts = new LinkedHashMap<>();
+        addCost(parts, "investment_cost", "Investment");
+        addCost(parts, "operating_cost", "Operation");
+        return parts;
+    }
+
+    private void addCost(Map<String, Double> parts, String key, String whole) {
+        Values split = summary.at(key + "_parts");
+        if (split.keys().isEmpty()) {
+            parts.put(whole, summary.number(key));
+        }
+        for (String part : split.keys()) {
+            String name = key.equals("investment_cost")
+                    ? "New " + part.replace('_', ' ')
+                    : COST_NAMES.getOrDefault(part, Phrases.label(part));
+            parts.put(name, split.number(part));
+        }
+    }
+}

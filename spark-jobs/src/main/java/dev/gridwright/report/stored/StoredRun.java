@@ -1,0 +1,111 @@
+package dev.gridwright.report.stored;
+
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import dev.gridwright.files.InputException;
+import dev.gridwright.files.Location;
+import dev.gridwright.report.page.Palette;
+import dev.gridwright.runs.Json;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.tables.Table;
+import dev.gridwright.tables.TableFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/**
+ * A finished run, as its folder holds it.
+ *
+ * @param yaml the text of {@code scenario}
+ */
+public record StoredRun(Location folder, Values summary, Values scenario, String yaml, Palette palette) {
+    private static final String CURE = "Name the folder of a finished run. Repeating its command finishes or mends it.";
+
+    public static StoredRun read(Location folder) throws IOException {
+        Values summary = summaryOf(folder);
+        String yaml = textOf(folder, RunFolder.SCENARIO);
+        Values scenario;
+        try {
+            LoadSettings settings = LoadSettings.builder()
+                    .setSchema(new CoreSchema())
+                    .setCodePointLimit(Integer.MAX_VALUE)
+                    .build();
+            scenario = new Values(Json.tree(new Load(settings).loadFromString(yaml)));
+        } catch (YamlEngineException | IllegalArgumentException damaged) {
+            throw damaged(folder, RunFolder.SCENARIO);
+        }
+        List<String> technologies = new ArrayList<>(scenario.keys("technologies"));
+        technologies.addAll(summary.keys("capacity"));
+        summary.list("results").forEach(result -> technologies.addAll(result.keys("capacity")));
+        return new StoredRun(folder, summary, scenario, yaml, new Palette(technologies));
+    }
+
+    private static Values summaryOf(Location folder) throws IOException {
+        Values summary;
+        try {
+            summary = new Values(JsonParser.parseString(textOf(folder, RunFolder.SUMMARY)));
+        } catch (JsonParseException damaged) {
+            throw damaged(folder, RunFolder.SUMMARY);
+        }
+        if (summary.number("format") > RunFolder.FORMAT) {
+            throw new InputException(folder.toString(), "A later Gridwright wrote this run.", "Use that one.");
+        }
+        if (!summary.has("format") || !summary.has("command")) {
+            throw damaged(folder, RunFolder.SUMMARY);
+        }
+        return summary;
+    }
+
+    private static String textOf(Location folder, String name) throws IOException {
+        if (!folder.isFolder()) {
+            throw new InputException(folder.toString(), "There is no such folder.", CURE);
+        }
+        if (!folder.resolve(name).exists()) {
+            throw new InputException(folder.toString(), "This folder has no " + name + ".", CURE);
+        }
+        // An editor may have added a byte-order mark.
+        return folder.resolve(name).readText().replace("\uFEFF", "");
+    }
+
+    private static InputException damaged(Location folder, String name) {
+        return new InputException(folder.resolve(name).toString(), "This file is not as a run writes it.", CURE);
+    }
+
+    /** Such as {@code sweep}, without what it repeats. */
+    public String command() {
+        return summary.text("command").split(" ", 2)[0];
+    }
+
+    /** A list of the summary without which there is nothing to draw. */
+    public List<Values> required(String key) {
+        if (summary.list(key).isEmpty()) {
+            throw damaged(folder, RunFolder.SUMMARY);
+        }
+        return summary.list(key);
+    }
+
+    public Location place(String table) {
+        return folder.resolve(table + TableFormat.PARQUET.extension());
+    }
+
+    public boolean hasTable(String name) {
+        try {
+            return place(name).exists();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Rows table(String name) {
+        return Rows.of(Table.read(place(name)));
+    }
+
+    public Plan plan() {
+        return new Plan(summary, scenario);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.gridwright.studies.operating;
+
+import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.dispatch.Simulation;
+import dev.gridwright.dispatch.Totals;
+import dev.gridwright.invest.Effort;
+import dev.gridwright.parallel.Workers;
+import dev.gridwright.runs.Checkpoints;
+import dev.gridwright.runs.PartedTable;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.tables.TableWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Simulates one plan with its hourly table. Each partition is a task, which writes its own hours. */
+public record FullSimulation(OperatingCase operated, PartedTable hourly, Checkpoints checkpoints) {
+    static final String TABLE = "hourly";
+
+    /** One partition's result, and whether an earlier attempt had saved it. */
+    public record Part(Totals totals, boolean reused) {}
+
+    /** The totals of each partition. */
+    record Result(List<Totals> totals, Effort effort) {}
+
+    static Result run(OperatingCase operated, RunFolder folder, Workers workers, Progress progress) throws IOException {
+        PartedTable hourly = folder.partedTable(TABLE, new HourlyColumns(operated).columns(), operated);
+        int count = operated.operation().partitions();
+        progress.status("Simulating the plan hour by hour");
+        List<Part> parts;
+        try (Workers.Session<FullSimulation> session =
+                workers.share(new FullSimulation(operated, hourly, folder.checkpoints()))) {
+            parts = session.map(
+                    IntStream.range(0, count).boxed().toList(),
+                    FullSimulation::partition,
+                    done -> progress.status("Simulated " + done + " of " + count + " partitions"));
+        }
+        folder.complete(hourly, count);
+        double seconds = parts.stream()
+                .filter(part -> !part.reused)
+                .mapToDouble(part -> part.totals.seconds())
+                .sum();
+        return new Result(
+                parts.stream().map(Part::totals).toList(),
+                new Effort(1, parts.stream().allMatch(Part::reused) ? 1 : 0, seconds));
+    }
+
+    private Part partition(int number) {
+        String checkpoint = "partition-" + number + "-" + hourly.fingerprint();
+        try {
+            Optional<Totals> saved = checkpoints.load(checkpoint, Totals.class);
+            if (saved.isPresent() && hourly.has(number)) {
+                return new Part(saved.get(), true);
+            }
+            Totals totals = simulateAndWrite(number);
+            checkpoints.save(checkpoint, totals);
+            return new Part(totals, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Totals simulateAndWrite(int number) throws IOException {
+        HourlyColumns columns = new HourlyColumns(operated);
+        try (TableWriter table = hourly.open(number)) {
+            Totals totals = new Simulation(operated).run(operated.partitions().get(number), hour -> {
+                try {
+                    table.write(columns.row(hour));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            table.commit();
+            return totals;
+        }
+    }
+}
