@@ -6,10 +6,10 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Schedule;
-import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.commitment.model.Unit;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class Formulation {
     }
 
     private static int existingUnits(Fleet fleet) {
-        return fleet.unitsIn(fleet.sizing().investment().existing());
+        return fleet.unitsIn(fleet.sizing().existing());
     }
 
     private static List<Fleet> singleUnits(Fleet fleet) {

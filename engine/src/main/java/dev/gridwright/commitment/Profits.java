@@ -53,7 +53,7 @@ public final class Profits {
 
     private void addFleet(int index) {
         Fleet fleet = system.fleets().get(index);
-        double existingMw = fleet.sizing().investment().existing();
+        double existingMw = fleet.sizing().existing();
         int units = solved.periods().get(0).units().get(index).size();
         if (units == 0) {
             double mw = solved.plan().fleetMw()[index];
@@ -137,7 +137,7 @@ public final class Profits {
                 store.technology(),
                 1,
                 sizeMwh,
-                sizeMwh - store.energy().investment().existing(),
+                sizeMwh - store.energy().existing(),
                 yearly(discharge),
                 0,
                 energyRevenue(discharge) - energyRevenue(charge),

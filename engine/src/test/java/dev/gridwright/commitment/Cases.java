@@ -11,7 +11,6 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Renewable;
 import dev.gridwright.commitment.model.Reserves;
 import dev.gridwright.commitment.model.Shifting;
-import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.commitment.model.Store;
 import dev.gridwright.commitment.model.SystemRules;
 import dev.gridwright.parallel.Workers;
@@ -22,6 +21,7 @@ import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ final class Cases {
 
     /** Divisible, and free to move. */
     Cases flexible(double mw, Offer offer) {
-        return with(new Fleet("flexible" + fleets.size(), Sizing.given(mw, 0), offer, Cycling.FREE));
+        return with(new Fleet("flexible" + fleets.size(), Sizing.given(mw), offer, Cycling.FREE));
     }
 
     Cases unit(double mw, double cost, Cycling cycling) {
@@ -85,8 +85,7 @@ final class Cases {
     }
 
     Cases wind(double mw, Offer offer, double... profile) {
-        return with(
-                new Renewable("wind", Sizing.given(mw, 0), offer, profile, mw, new Renewable.ReserveNeeds(0, 0, 0)));
+        return with(new Renewable("wind", Sizing.given(mw), offer, profile, mw, new Renewable.ReserveNeeds(0, 0, 0)));
     }
 
     Cases with(Renewable renewable) {
@@ -97,7 +96,7 @@ final class Cases {
     /** It can charge only if it has no inflow. */
     Cases store(double mwh, double hours, double efficiency, double... inflowMw) {
         var ratings = new Technology.Storage("store" + stores.size(), mwh, null, hours, efficiency, efficiency, 0, 0);
-        return with(new Store(ratings, Sizing.given(mwh, 0), null, 0, inflowMw, inflowMw.length == 0, 0));
+        return with(new Store(ratings, Sizing.given(mwh), null, 0, inflowMw, inflowMw.length == 0, 0));
     }
 
     Cases with(Store store) {

@@ -26,13 +26,13 @@ import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Renewable;
 import dev.gridwright.commitment.model.Reserves;
 import dev.gridwright.commitment.model.Shifting;
-import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Ramp;
+import dev.gridwright.system.planning.Sizing;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.assertj.core.data.Offset;
@@ -166,7 +166,7 @@ class CommitmentTest {
             CommitmentCase system = load(100, 110, 120, 130, 120, 110)
                     .with(new Fleet("slow", Sizing.given(400, 20), Offer.at(10), RAMPS_20_PERCENT))
                     .unit(10, 90, Cycling.FREE)
-                    .with(new Renewable("wind", Sizing.given(100, 0), Offer.FREE, flat(6, 0), 100, needs))
+                    .with(new Renewable("wind", Sizing.given(100), Offer.FREE, flat(6, 0), 100, needs))
                     .primary(0)
                     .build();
 
@@ -381,7 +381,7 @@ class CommitmentTest {
         void theTertiaryKeepsUnitsOffLine() {
             var needs = new Renewable.ReserveNeeds(0, 0, 0.25);
             Solved solved = load(20).with(new Fleet("new", Cases.candidates(3, 10, 9), Offer.FREE, Cycling.FREE))
-                    .with(new Renewable("wind", Sizing.given(100, 0), Offer.FREE, new double[] {0}, 100, needs))
+                    .with(new Renewable("wind", Sizing.given(100), Offer.FREE, new double[] {0}, 100, needs))
                     .primary(0)
                     .solve();
 

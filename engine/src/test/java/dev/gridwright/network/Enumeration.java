@@ -4,13 +4,13 @@ import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Network;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Standard;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.LpSolver;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,12 +21,12 @@ import java.util.stream.Stream;
  * line's flow law is simply dropped, so there is no big M, no angle is fixed, and (16) is written as a share.
  */
 final class Enumeration {
-    private record Law(Row row, Size line) {}
+    private record Law(Row row, Sizing line) {}
 
     private final Network network;
     private final LinearProgram program = new LinearProgram();
-    private final IdentityHashMap<Size, Variable> capacities = new IdentityHashMap<>();
-    private final List<Size> yesOrNo = new ArrayList<>();
+    private final IdentityHashMap<Sizing, Variable> capacities = new IdentityHashMap<>();
+    private final List<Sizing> yesOrNo = new ArrayList<>();
     private final List<Law> laws = new ArrayList<>();
     private final Row standard = program.addRow();
 
@@ -55,7 +55,7 @@ final class Enumeration {
 
     private void choose(int bits) {
         for (int i = 0; i < yesOrNo.size(); i++) {
-            Size size = yesOrNo.get(i);
+            Sizing size = yesOrNo.get(i);
             boolean built = (bits >> i & 1) == 1;
             capacities.get(size).equalTo(built ? size.unitSize() : 0);
             double slack = built ? 0 : Double.POSITIVE_INFINITY;
@@ -63,7 +63,7 @@ final class Enumeration {
         }
     }
 
-    private Variable capacity(Size size) {
+    private Variable capacity(Sizing size) {
         return capacities.computeIfAbsent(size, unused -> {
             Variable capacity = program.addVariable();
             capacity.within(size.existing(), size.investment().max());
@@ -75,7 +75,7 @@ final class Enumeration {
         });
     }
 
-    private Variable upTo(Size size, double share) {
+    private Variable upTo(Sizing size, double share) {
         Variable variable = program.addVariable();
         program.addRow().plus(1, variable).plus(-share, capacity(size)).atMost(0);
         return variable;

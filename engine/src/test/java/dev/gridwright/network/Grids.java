@@ -6,7 +6,6 @@ import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Network;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Standard;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.network.model.Weather;
@@ -20,6 +19,7 @@ import dev.gridwright.system.Band;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -90,18 +90,19 @@ final class Grids {
     }
 
     Grids unit(int bus, double mw, double price) {
-        return plant("old", bus, Size.fixed(mw), price, 0, FLAT);
+        return plant("old", bus, Sizing.given(mw), price, 0, FLAT);
     }
 
     /** It is renewable if it has a profile. */
-    Grids plant(String technology, int bus, Size size, double price, double minimumMw, int profile) {
+    Grids plant(String technology, int bus, Sizing size, double price, double minimumMw, int profile) {
         List<Band> bands = List.of(new Band(1, Offer.at(price)));
         generators.add(new Generator(
                 technology + generators.size(), technology, bus, size, bands, minimumMw, profile, profile != FLAT, 0));
         return this;
     }
 
-    Grids store(String technology, int bus, Size energy, Size power, double efficiencyEachWay, double dischargeCost) {
+    Grids store(
+            String technology, int bus, Sizing energy, Sizing power, double efficiencyEachWay, double dischargeCost) {
         var kind =
                 new Technology.Storage(technology, 0, null, 1, efficiencyEachWay, efficiencyEachWay, 0, dischargeCost);
         stores.add(new Store(technology + stores.size(), kind, bus, energy, power));
@@ -136,7 +137,7 @@ final class Grids {
      */
     static Grids random(long seed) {
         Random random = new Random(seed);
-        Size turbine = Size.upTo(40, 40, random.nextDouble(2e4, 2e5));
+        Sizing turbine = Sizing.upTo(40, 40, random.nextDouble(2e4, 2e5));
         double[] wind = random.doubles(48).toArray();
         for (int hour = 24; hour < 48; hour++) {
             wind[hour] *= 0.5;
@@ -163,13 +164,13 @@ final class Grids {
         return grid.unit(0, random.nextDouble(40, 120), random.nextDouble(10, 40))
                 .unit(2, 20, random.nextDouble(80, 200))
                 .plant("turbine", 1, turbine, random.nextDouble(40, 80), 0, FLAT)
-                .plant("turbine", 2, Size.upTo(40, 40, turbine.investment().yearlyCostPerUnit()), 60, 0, FLAT)
-                .plant("wind", 2 + random.nextInt(2), Size.upTo(400, 0, random.nextDouble(5e4, 2e5)), 0, 0, 1)
+                .plant("turbine", 2, Sizing.upTo(40, 40, turbine.investment().yearlyCostPerUnit()), 60, 0, FLAT)
+                .plant("wind", 2 + random.nextInt(2), Sizing.upTo(400, 0, random.nextDouble(5e4, 2e5)), 0, 0, 1)
                 .store(
                         "battery",
                         1 + random.nextInt(3),
-                        Size.upTo(60, 60, random.nextDouble(1e3, 1e4)),
-                        Size.upTo(20, 20, random.nextDouble(5e3, 5e4)),
+                        Sizing.upTo(60, 60, random.nextDouble(1e3, 1e4)),
+                        Sizing.upTo(20, 20, random.nextDouble(5e3, 5e4)),
                         0.9,
                         random.nextDouble(0, 5));
     }

@@ -9,7 +9,6 @@ import dev.gridwright.network.Grids.Solved;
 import dev.gridwright.network.benders.Benders.Watcher;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Line;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Standard.Basis;
 import dev.gridwright.network.solve.Comparison;
 import dev.gridwright.network.solve.Ledger;
@@ -18,6 +17,7 @@ import dev.gridwright.network.solve.Planned;
 import dev.gridwright.network.solve.Planner;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
+import dev.gridwright.system.planning.Sizing;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.assertj.core.data.Offset;
@@ -93,7 +93,7 @@ class WorkedCasesTest {
     void aShifterMovesFlowToItsNeighbourAndALinkIgnoresAngles(Method method) {
         // Two equal lines share 100 MW. One carries 30 MW less than the other: 35 and 65.
         Solved shifted = Grids.of(0, 100)
-                .line(new Line("shifter", 0, 1, 0.1, 200, -30, Size.fixed(1)))
+                .line(new Line("shifter", 0, 1, 0.1, 200, -30, Sizing.given(1)))
                 .line(0, 1, 0.1, 200)
                 .unit(0, 500, 10)
                 .solve(method);
@@ -108,7 +108,7 @@ class WorkedCasesTest {
 
     @ByBothMethods
     void unitsAreWholeAndPricesComeWithThemFixed(Method method) {
-        Grids grid = Grids.of(130).plant("gas", 0, Size.upTo(500, 100, 2 * YEAR), 20, 0, FLAT);
+        Grids grid = Grids.of(130).plant("gas", 0, Sizing.upTo(500, 100, 2 * YEAR), 20, 0, FLAT);
         Solved whole = grid.solve(method);
         assertThat(whole.costPerHour()).isCloseTo(200 * 2 + 130 * 20, EXACT);
         assertThat(whole.price(0)).isCloseTo(20, EXACT);
@@ -121,7 +121,7 @@ class WorkedCasesTest {
         Grids grid = Grids.of(100)
                 .weather(new double[] {0.5})
                 .unit(0, 200, 30)
-                .plant("wind", 0, Size.upTo(999, 0, 35 * YEAR), 0, 0, 0);
+                .plant("wind", 0, Sizing.upTo(999, 0, 35 * YEAR), 0, 0, 0);
         Solved met = grid.standard(0.4, 500, Basis.GENERATED).solve(method);
         assertThat(met.costPerHour()).isCloseTo(40 * 70 + 60 * 30, EXACT);
         assertThat(met.planned().operation().certificatePricePerMwh()).isCloseTo(70 - 30, EXACT);
@@ -137,7 +137,7 @@ class WorkedCasesTest {
     void noEnergyAppearsInAStoreAtTheEdgeOfADay(Method method) {
         Solved solved = Grids.of(5)
                 .weather(new double[] {0, 0})
-                .store("battery", 0, Size.fixed(100), Size.fixed(100), 1, 0)
+                .store("battery", 0, Sizing.given(100), Sizing.given(100), 1, 0)
                 .solve(method);
         assertThat(solved.ledger()
                         .inDay(
@@ -148,7 +148,7 @@ class WorkedCasesTest {
 
     /** 10 MW of load in four hours, and free sun in the first. Gas costs 100 $/MWh. */
     private static Grids sunnyMorning() {
-        return Grids.of(10).weather(new double[] {1, 0, 0, 0}).plant("sun", 0, Size.fixed(99), 0, 0, 0);
+        return Grids.of(10).weather(new double[] {1, 0, 0, 0}).plant("sun", 0, Sizing.given(99), 0, 0, 0);
     }
 
     @ByBothMethods
@@ -156,8 +156,8 @@ class WorkedCasesTest {
         // The dark hours need 30 MWh, all charged in one hour. The cheap kind is limited to 20 MWh.
         Solved solved = sunnyMorning()
                 .unit(0, 10, 100)
-                .store("cheap", 0, Size.upTo(20, 0, YEAR), Size.upTo(99, 0, 2 * YEAR), 1, 0)
-                .store("dear", 0, Size.upTo(99, 0, 3 * YEAR), Size.upTo(99, 0, 4 * YEAR), 1, 0)
+                .store("cheap", 0, Sizing.upTo(20, 0, YEAR), Sizing.upTo(99, 0, 2 * YEAR), 1, 0)
+                .store("dear", 0, Sizing.upTo(99, 0, 3 * YEAR), Sizing.upTo(99, 0, 4 * YEAR), 1, 0)
                 .solve(method);
         assertThat(solved.planned().plan()).containsExactly(new double[] {20, 20, 10, 10}, EXACT);
         assertThat(solved.costPerHour()).isCloseTo(20 * (1 + 2) + 10 * (3 + 4), EXACT);
@@ -166,8 +166,8 @@ class WorkedCasesTest {
     @ByBothMethods
     void storageDefersGenerationOnlyIfItIsPlannedTogether(Method method) {
         Grids grid = sunnyMorning()
-                .plant("gas", 0, Size.upTo(10, 10, 40 * YEAR), 8, 0, FLAT)
-                .store("battery", 0, Size.upTo(30, 30, YEAR), Size.upTo(30, 30, 2 * YEAR), 1, 0);
+                .plant("gas", 0, Sizing.upTo(10, 10, 40 * YEAR), 8, 0, FLAT)
+                .store("battery", 0, Sizing.upTo(30, 30, YEAR), Sizing.upTo(30, 30, 2 * YEAR), 1, 0);
         try (Planner planner =
                 grid.planner(method, Grids.WHOLE, grid.network().weather().allDays())) {
             Comparison ways =
@@ -186,9 +186,9 @@ class WorkedCasesTest {
         // One hour. Gas must give 50 of the 100 MW, and 60% is asked. A store that returns a quarter can burn 25 MW.
         Grids grid = Grids.of(100)
                 .weather(new double[] {1})
-                .plant("gas", 0, Size.fixed(50), 0, 50, FLAT)
-                .plant("wind", 0, Size.fixed(200), 0, 0, 0)
-                .store("battery", 0, Size.fixed(10), Size.fixed(100), 0.5, 3)
+                .plant("gas", 0, Sizing.given(50), 0, 50, FLAT)
+                .plant("wind", 0, Sizing.given(200), 0, 0, 0)
+                .store("battery", 0, Sizing.given(10), Sizing.given(100), 0.5, 3)
                 .standard(0.6, 100, Basis.GENERATED);
         for (Method method : new Method[] {Method.BENDERS, Method.MILP}) {
             Solved burning = grid.solve(method);
@@ -209,8 +209,8 @@ class WorkedCasesTest {
         // Wind earns 30 $/MWh. A store that returns a quarter takes 100 MW and gives 25, so 75 more are generated.
         Grids grid = Grids.of(10)
                 .weather(new double[] {1})
-                .plant("wind", 0, Size.fixed(200), -30, 0, 0)
-                .store("battery", 0, Size.fixed(10), Size.fixed(100), 0.5, 0)
+                .plant("wind", 0, Sizing.given(200), -30, 0, 0)
+                .store("battery", 0, Sizing.given(10), Sizing.given(100), 0.5, 0)
                 .standard(0.5, 100, Basis.DELIVERED);
         assertThat(grid.solve(Method.MILP).costPerHour()).isCloseTo(-30 * (10 + 75), EXACT);
         Solved forbidden = grid.solve(Method.AUTO, new Formulation(false, true), Limits.NONE);
@@ -220,7 +220,7 @@ class WorkedCasesTest {
 
     @ByBothMethods
     void aPriceCoversTheContinuousCapacityThatItsLoadNeedsAlsoWhenASolveIsRepeated(Method method) {
-        Grids grid = Grids.of(120).plant("gas", 0, Size.upTo(500, 0, 10 * YEAR), 20, 0, FLAT);
+        Grids grid = Grids.of(120).plant("gas", 0, Sizing.upTo(500, 0, 10 * YEAR), 20, 0, FLAT);
         try (Planner planner =
                 grid.planner(method, Grids.WHOLE, grid.network().weather().allDays())) {
             Planned first = planner.plan(Limits.NONE);
@@ -241,7 +241,7 @@ class WorkedCasesTest {
     @ByBothMethods
     void whereNothingCostsAnythingTheGapIsZero(Method method) {
         Solved solved =
-                Grids.of(10).plant("free", 0, Size.upTo(20, 4, 0), 0, 0, FLAT).solve(method);
+                Grids.of(10).plant("free", 0, Sizing.upTo(20, 4, 0), 0, 0, FLAT).solve(method);
         assertThat(solved.planned().cost()).isCloseTo(0, EXACT);
         assertThat(solved.planned().gap()).isZero();
         assertThat(solved.planned().status()).isEqualTo(Status.OPTIMAL);

@@ -2,6 +2,7 @@ package dev.gridwright.adp.model;
 
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Discounting;
 
 /** Years of equal length, each cut into steps. The last step of a year is shorter if the hours do not divide. */
 public record Horizon(int years, int hoursPerYear, int stepHours, double interestRate) {
@@ -30,20 +31,12 @@ public record Horizon(int years, int hoursPerYear, int stepHours, double interes
         return 1 / new Timeline(null, hoursPerYear).years();
     }
 
-    /** What a dollar is worth that is paid so many years later. */
     public double discount(int yearsLater) {
-        return StrictMath.pow(1 + interestRate, -yearsLater);
+        return Discounting.factor(interestRate, yearsLater);
     }
 
-    /** What a dollar in each year from {@code from} to before {@code until} is worth in the first year. */
     public double presentValue(int from, int until) {
-        double sum = 0;
-        double worth = discount(from);
-        for (int year = from; year < until; year++) {
-            sum += worth;
-            worth /= 1 + interestRate;
-        }
-        return sum;
+        return Discounting.presentValue(interestRate, from, until);
     }
 
     public Horizon withStep(int hours) {

@@ -23,8 +23,8 @@ import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Renewable;
 import dev.gridwright.commitment.model.Schedule;
 import dev.gridwright.commitment.model.Shifting;
-import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.commitment.model.Store;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,7 +93,7 @@ public final class ScheduleChecker {
             Store store = system.stores().get(i);
             checkSize(store.technology(), store.energy(), plan.storeMwh()[i], found);
             Sizing power = store.power();
-            Sizing byHours = Sizing.given(plan.storeMwh()[i] / store.ratings().hours(), 0);
+            Sizing byHours = Sizing.given(plan.storeMwh()[i] / store.ratings().hours());
             checkSize(store.technology(), power == null ? byHours : power, plan.storeMw()[i], found);
         }
         return found;
@@ -104,7 +104,7 @@ public final class ScheduleChecker {
                 sizing.investment().lowestCapacity() - capacity,
                 capacity - sizing.investment().max());
         if (sizing.isWhole() && !relaxed) {
-            double added = capacity - sizing.investment().existing();
+            double added = capacity - sizing.existing();
             outBy = Math.max(outBy, Math.abs(Math.IEEEremainder(added, sizing.unitSize())));
         }
         if (!(outBy <= toleranceMw)) {
@@ -169,7 +169,7 @@ public final class ScheduleChecker {
         double outside = relaxed ? Math.max(-f, f - 1) : Math.min(Math.abs(f), Math.abs(f - 1));
         audit.notAbove("charge or discharge", name, hour, outside * powerMw, 0, toleranceMw);
         double newMwh = hour == 0 && !audit.period().wraps()
-                ? plan.storeMwh()[i] - store.energy().investment().existing()
+                ? plan.storeMwh()[i] - store.energy().existing()
                 : 0;
         double earlierMwh = audit.at(LEVEL, i, hour - 1) + store.minLevelShare() * newMwh;
         audit.same("stored energy", name, hour, levelMwh, earlierMwh + inMwh - outMwh);

@@ -94,7 +94,7 @@ final class ThermalCheck {
     private void walkFromInitialState(Unit unit, int number) {
         Fleet.Initial initial = fleet.initial();
         boolean online = number < initial.unitsOnline();
-        boolean isNew = number >= fleet.unitsIn(fleet.sizing().investment().existing());
+        boolean isNew = number >= fleet.unitsIn(fleet.sizing().existing());
         double mw = online ? initial.outputMw() / initial.unitsOnline() : 0;
         new Walk(online, mw, isNew ? Integer.MAX_VALUE : initial.hours()).through(unit);
     }

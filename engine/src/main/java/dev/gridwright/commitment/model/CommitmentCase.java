@@ -4,6 +4,7 @@ import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package dev.gridwright.commitment.model;
 
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Sizing;
 
 /**
  * Identical thermal units, built or not. A technology may have several fleets. A fleet without a unit size is
@@ -21,7 +22,7 @@ public record Fleet(String technology, Sizing sizing, Offer offer, Cycling cycli
     }
 
     public Fleet {
-        double units = sizing.investment().existing() / sizing.step();
+        double units = sizing.existing() / sizing.step();
         Require.that(
                 !sizing.isWhole() || Math.abs(units - Math.rint(units)) < 1e-6,
                 "the existing capacity of " + technology + " must be whole units",

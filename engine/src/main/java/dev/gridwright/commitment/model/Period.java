@@ -41,7 +41,7 @@ public record Period(
             Arrays.fill(before.of(Quantity.ONLINE, i), initial.unitsOnline());
             Arrays.fill(before.of(Quantity.OUTPUT, i), initial.outputMw());
             if (initial.hours() <= hours) {
-                double existingUnits = fleet.sizing().investment().existing() / fleet.unitMw();
+                double existingUnits = fleet.sizing().existing() / fleet.unitMw();
                 before.of(Quantity.STARTS, i)[hours - initial.hours()] = initial.unitsOnline();
                 before.of(Quantity.STOPS, i)[hours - initial.hours()] = existingUnits - initial.unitsOnline();
             }

@@ -1,6 +1,7 @@
 package dev.gridwright.commitment.model;
 
 import dev.gridwright.system.Offer;
+import dev.gridwright.system.planning.Sizing;
 
 /**
  * Wind or solar.

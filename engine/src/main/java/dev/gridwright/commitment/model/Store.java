@@ -1,6 +1,7 @@
 package dev.gridwright.commitment.model;
 
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.Sizing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Fleet;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Reserves;
-import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.commitment.model.Store;
 import dev.gridwright.solver.Solution;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -69,7 +69,7 @@ final class Builds {
 
     private Sum capacity(String whose, Sizing sizing, ToDoubleFunction<Plan> capacityIn) {
         boolean isThermal = fleetMw.size() < system.fleets().size();
-        double existing = sizing.investment().existing();
+        double existing = sizing.existing();
         Sum added = Sum.of(sizing.investment().lowestCapacity() - existing);
         if (sizing.isChosen()) {
             Column units = algebra.variable("build[" + whose + "]", sizing.leastNewUnits(), sizing.mostNewUnits());

@@ -2,8 +2,8 @@ package dev.gridwright.commitment.program;
 
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Reserves;
-import dev.gridwright.commitment.model.Sizing;
 import dev.gridwright.commitment.model.Store;
+import dev.gridwright.system.planning.Sizing;
 
 /** A binary can only switch what is bounded. These bounds stand in for a missing maximum, far above any useful size. */
 final class Ceilings {

@@ -66,8 +66,7 @@ final class StorageRows implements Flexibility {
     private void addLevels() {
         Sum start = level.at(-1);
         if (frame.period.startsFromInitialState()) {
-            start = start.plus(
-                    energyMwh.plus(-store.energy().investment().existing()).times(store.minLevelShare()));
+            start = start.plus(energyMwh.plus(-store.energy().existing()).times(store.minLevelShare()));
         }
         for (Period.Level given : frame.period.levels()) {
             if (given.store() == index && given.hour() < 0) {

@@ -1,6 +1,7 @@
 package dev.gridwright.markov.model;
 
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Discounting;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -79,9 +80,7 @@ public record ScenarioTree(List<Node> nodes, int stageYears, double interestRate
     }
 
     private double presentYears(int stage) {
-        return IntStream.range(stage * stageYears, (stage + 1) * stageYears)
-                .mapToDouble(year -> Math.pow(1 + interestRate, -year))
-                .sum();
+        return Discounting.presentValue(interestRate, stage * stageYears, (stage + 1) * stageYears);
     }
 
     /** By node, its probability times its discount. They sum to 1, so a weighted cost is a level yearly one. */

@@ -2,6 +2,7 @@ package dev.gridwright.network.model;
 
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Sizing;
 import java.util.List;
 
 /**
@@ -16,7 +17,7 @@ public record Generator(
         String name,
         String technology,
         int bus,
-        Size size,
+        Sizing size,
         List<Band> bands,
         double minimumMw,
         int profile,

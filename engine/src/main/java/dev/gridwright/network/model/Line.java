@@ -1,6 +1,7 @@
 package dev.gridwright.network.model;
 
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.Sizing;
 
 /**
  * One circuit between two buses, given by their places in the network's list.
@@ -10,7 +11,7 @@ import dev.gridwright.system.Require;
  * @param shiftMw the flow that a phase shifter drives when both ends are at one angle
  * @param size one circuit that exists, or one that may be built
  */
-public record Line(String name, int from, int to, double reactancePu, double ratingMw, double shiftMw, Size size) {
+public record Line(String name, int from, int to, double reactancePu, double ratingMw, double shiftMw, Sizing size) {
     public Line {
         Require.that(from != to, "a line must join two buses", name);
         Require.that(Double.isFinite(reactancePu), "the reactance of " + name + " must be finite", reactancePu);
@@ -18,12 +19,12 @@ public record Line(String name, int from, int to, double reactancePu, double rat
     }
 
     public static Line existing(String name, int from, int to, double reactancePu, double ratingMw) {
-        return new Line(name, from, to, reactancePu, ratingMw, 0, Size.fixed(1));
+        return new Line(name, from, to, reactancePu, ratingMw, 0, Sizing.given(1));
     }
 
     /** A circuit like this one, which may be built. */
     public Line candidate(String newName, double yearlyCost) {
-        return new Line(newName, from, to, reactancePu, ratingMw, shiftMw, Size.upTo(1, 1, yearlyCost));
+        return new Line(newName, from, to, reactancePu, ratingMw, shiftMw, Sizing.upTo(1, 1, yearlyCost));
     }
 
     public boolean isCandidate() {

@@ -1,6 +1,7 @@
 package dev.gridwright.network.model;
 
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.Sizing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,8 @@ public record Store(
         String name,
         Technology.Storage technology,
         int bus,
-        Size energy,
-        @Nullable Size power) {
+        Sizing energy,
+        @Nullable Sizing power) {
     public boolean canGrow() {
         return energy.canGrow() || (power != null && power.canGrow());
     }

@@ -5,10 +5,11 @@ import dev.gridwright.network.benders.FirstStage;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Network;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.series.Timeline;
+import dev.gridwright.system.Require;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -58,7 +59,7 @@ public final class Investments {
         String site = "[" + store.name() + "]";
         String all = "[" + store.technology().name() + "]";
         Capacity energy = add("energy" + site, "energy" + all, Asset.STORAGE, store.energy(), STRIDE_HOURS * strideMw);
-        Size sizedApart = store.power();
+        Sizing sizedApart = store.power();
         if (sizedApart == null) {
             Technology.Storage perMwh = store.technology().withCapacity(1);
             return new Storage(energy, energy.times(perMwh.maxChargeMw()), energy.times(perMwh.maxDischargeMw()));
@@ -67,13 +68,20 @@ public final class Investments {
         return new Storage(energy, power, power);
     }
 
-    private Capacity add(String name, String family, Asset asset, Size size, double stride) {
+    private Capacity add(String name, String family, Asset asset, Sizing size, double stride) {
         if (!size.canGrow()) {
             return Capacity.of(size.existing());
         }
+        Require.nonNegative("the most of " + name, size.investment().max());
         double costPerStep = size.investment().yearlyCostPerUnit() * size.step();
         choices.add(new Choice(
-                name, family, costPerStep, size.fewestSteps(), size.mostSteps(), size.isWhole(), stride / size.step()));
+                name,
+                family,
+                costPerStep,
+                size.leastNewUnits(),
+                size.mostNewUnits(),
+                size.isWhole(),
+                stride / size.step()));
         assets.add(asset);
         return new Capacity(size.existing(), size.step(), choices.size() - 1);
     }

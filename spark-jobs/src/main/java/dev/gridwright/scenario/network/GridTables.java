@@ -3,7 +3,6 @@ package dev.gridwright.scenario.network;
 import dev.gridwright.network.model.Bus;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.network.NetworkScenario.Position;
 import dev.gridwright.scenario.network.Rows.Row;
@@ -11,6 +10,7 @@ import dev.gridwright.scenario.network.Rows.Rule;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
+import dev.gridwright.system.planning.Sizing;
 import dev.gridwright.tables.Words;
 import java.util.List;
 
@@ -82,7 +82,7 @@ record GridTables(GridParts grid, Shapes shapes, double fuelScale) {
                 grid.unique("unit", name, row.place("unit")),
                 row.hasColumn("technology") ? row.text("technology") : GridParts.EXISTING,
                 grid.bus(row.text("bus"), row.place("bus")),
-                Size.fixed(capacityMw),
+                Sizing.given(capacityMw),
                 List.of(new Band(1, offer(row))),
                 Math.min(minimumMw, capacityMw),
                 profile.isEmpty() ? Weather.FLAT : shapes.profile(profile, row.place("profile")),

@@ -4,10 +4,10 @@ import dev.gridwright.files.InputException;
 import dev.gridwright.network.model.Bus;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.network.MatpowerFile.Row;
 import dev.gridwright.series.Timeline;
+import dev.gridwright.system.planning.Sizing;
 import dev.gridwright.tables.Words;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -129,7 +129,7 @@ final class MatpowerGrid {
                 grid.unique("unit", name, row.place()),
                 GridParts.EXISTING,
                 bus(row, GEN_BUS),
-                Size.fixed(Math.max(0, mostMw)),
+                Sizing.given(Math.max(0, mostMw)),
                 curve.bands(),
                 Math.max(0, leastMw),
                 Weather.FLAT,
@@ -167,7 +167,7 @@ final class MatpowerGrid {
                 reactancePu,
                 Math.min(thermalMw, Math.abs(mwPerDegree) * widestAngle(row)),
                 -mwPerDegree * row.finite(SHIFT),
-                Size.fixed(1)));
+                Sizing.given(1)));
     }
 
     /** In degrees across the reactance. A rating holds both ways, so the tighter side stands for both. */

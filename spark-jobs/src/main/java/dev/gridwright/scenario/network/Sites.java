@@ -1,7 +1,6 @@
 package dev.gridwright.scenario.network;
 
 import dev.gridwright.network.model.Generator;
-import dev.gridwright.network.model.Size;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.Reading;
@@ -11,6 +10,7 @@ import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.Sizing;
 import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,15 +99,16 @@ final class Sites {
         double openMw = OPEN_ENDED_PEAKS * Math.max(1, peakLoadMw);
         for (Site site : sites) {
             if (technology instanceof Technology.Storage storage) {
-                Size energy = size("invest", storage.investment(), storage.capacity(), Timeline.HOURS_PER_DAY * openMw);
-                Size power =
+                Sizing energy =
+                        size("invest", storage.investment(), storage.capacity(), Timeline.HOURS_PER_DAY * openMw);
+                Sizing power =
                         keys.has("invest_power") ? size("invest_power", reader.powerInvestment(), 0, openMw) : null;
                 grid.stores.add(new Store(site.name, storage, site.bus, energy, power));
             } else {
                 List<Band> bands = technology instanceof Technology.Dispatchable plant
                         ? plant.bands()
                         : List.of(new Band(1, ((Technology.Variable) technology).offer()));
-                Size size = size("invest", technology.investment(), technology.capacity(), openMw);
+                Sizing size = size("invest", technology.investment(), technology.capacity(), openMw);
                 boolean renewable = technology instanceof Technology.Variable;
                 grid.generators.add(
                         new Generator(site.name, name, site.bus, size, bands, 0, site.profile, renewable, 0));
@@ -115,12 +116,12 @@ final class Sites {
         }
     }
 
-    private Size size(String key, @Nullable Investment given, double capacity, double openEnded) {
+    private Sizing size(String key, @Nullable Investment given, double capacity, double openEnded) {
         if (given == null) {
-            return Size.fixed(capacity);
+            return Sizing.given(capacity);
         }
         double unit = keys.section(key).number("unit_size", 0);
         double most = Double.isFinite(given.max()) ? given.max() : given.lowestCapacity() + unit + openEnded;
-        return new Size(new Investment(given.yearlyCostPerUnit(), given.existing(), given.min(), most), unit);
+        return new Sizing(new Investment(given.yearlyCostPerUnit(), given.existing(), given.min(), most), unit);
     }
 }
