@@ -11,6 +11,7 @@ import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.StorageBalance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,7 +137,7 @@ final class Ledger {
         outputMw[fleet.stores().get(index).technology()] = dischargeMw;
         sums.chargedMwh += chargeMw;
         sums.dischargedMwh += dischargeMw;
-        sums.burntMwh += Math.min(inMwh, outMwh) * (1 / plant.chargeEfficiency() - plant.dischargeEfficiency());
+        sums.burntMwh += StorageBalance.burntMwh(plant, chargeMw, dischargeMw);
         sums.hoursFull += fullShare > 1 - ROUND_OFF_SHARE ? 1 : 0;
         sums.hoursEmpty += fullShare < ROUND_OFF_SHARE ? 1 : 0;
     }

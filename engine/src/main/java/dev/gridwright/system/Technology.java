@@ -60,6 +60,11 @@ public sealed interface Technology {
             Require.nonNegative("the discharge cost of " + name, dischargeCostPerMwh);
         }
 
+        /** Without losses, costs or an investment. */
+        public static Storage of(String name, double capacityMwh, double hours) {
+            return new Storage(name, capacityMwh, null, hours, 1, 1, 0, 0);
+        }
+
         /** (20) */
         public double maxChargeMw() {
             return capacity / (hours * chargeEfficiency);
@@ -71,11 +76,29 @@ public sealed interface Technology {
         }
 
         @Override
-        public Storage withCapacity(double capacity) {
+        public Storage withCapacity(double other) {
+            return sized(other, investment);
+        }
+
+        public Storage withInvestment(@Nullable Investment other) {
+            return sized(capacity, other);
+        }
+
+        public Storage withEfficiencies(double charge, double discharge) {
+            return new Storage(
+                    name, capacity, investment, hours, charge, discharge, chargeCostPerMwh, dischargeCostPerMwh);
+        }
+
+        public Storage withCostsPerMwh(double charge, double discharge) {
+            return new Storage(
+                    name, capacity, investment, hours, chargeEfficiency, dischargeEfficiency, charge, discharge);
+        }
+
+        private Storage sized(double mwh, @Nullable Investment terms) {
             return new Storage(
                     name,
-                    capacity,
-                    investment,
+                    mwh,
+                    terms,
                     hours,
                     chargeEfficiency,
                     dischargeEfficiency,

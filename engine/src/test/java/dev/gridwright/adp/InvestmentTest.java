@@ -14,7 +14,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.gridwright.adp.model.Capacity;
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
-import dev.gridwright.adp.model.Facility.Passage;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.adp.model.Noise;
 import dev.gridwright.adp.model.SamplePath;
@@ -25,6 +24,7 @@ import dev.gridwright.adp.value.ValueFunctions;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
+import dev.gridwright.system.Technology;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +125,7 @@ class InvestmentTest {
     @Test
     void aStoreIsBuiltToMoveTheNightsSpareEnergyIntoTheDay() {
         Facility battery = new Facility.Reservoir(
-                "battery", buildable(10_000, 0, 1), "power", 2, Passage.FREE, Passage.FREE, null, 0, 0, 0);
+                Technology.Storage.of("battery", 0, 2), buildable(10_000, 0, 1), "power", true, null, 0, 0, 0);
         Facility coal = plant("coal", Capacity.fixed(100), 20);
         List<Signal> load = List.of(Signal.known("load", 90, 150));
         EnergyModel model = model(new Horizon(1, 24, 1, 0), ONE_WORLD, load, battery, coal, OIL);

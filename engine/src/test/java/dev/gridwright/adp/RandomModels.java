@@ -6,7 +6,6 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Expansion;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Facility.Input;
-import dev.gridwright.adp.model.Facility.Passage;
 import dev.gridwright.adp.model.History;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.adp.model.Noise;
@@ -16,6 +15,7 @@ import dev.gridwright.system.Band;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
+import dev.gridwright.system.Technology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +83,19 @@ public final class RandomModels {
 
     private Facility reservoir(String name) {
         Capacity capacity = capacity(400);
+        String node = node();
+        double hours = pick(0.5, 4, 20);
+        double outEfficiency = pick(1, 0.9);
+        double outCost = pick(0, 2);
+        boolean charges = random.nextBoolean();
+        Technology.Storage ratings = Technology.Storage.of(name, 0, hours)
+                .withEfficiencies(charges ? pick(1, 0.8) : 1, outEfficiency)
+                .withCostsPerMwh(charges ? pick(0, 1) : 0, outCost);
         return new Facility.Reservoir(
-                name,
+                ratings,
                 capacity,
-                node(),
-                pick(0.5, 4, 20),
-                new Passage(pick(1, 0.9), pick(0, 2)),
-                random.nextBoolean() ? new Passage(pick(1, 0.8), pick(0, 1)) : null,
+                node,
+                charges,
                 random.nextInt(3) > 0 ? signal(30) : null,
                 capacity.existing() * pick(0, 0.5, 1),
                 // With a holding cost the exact LP may spill early, which no policy can match.

@@ -6,7 +6,6 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Expansion;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Facility.Input;
-import dev.gridwright.adp.model.Facility.Passage;
 import dev.gridwright.adp.model.History;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.adp.model.SamplePath;
@@ -18,6 +17,7 @@ import dev.gridwright.parallel.Workers;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
+import dev.gridwright.system.Technology;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,7 +53,14 @@ public final class SmallModels {
     /** Fed by the signal "rain", and empty at the start. */
     public static Facility lake(double capacityMwh, double hours, double holdingCost) {
         return new Facility.Reservoir(
-                "lake", Capacity.fixed(capacityMwh), "power", hours, Passage.FREE, null, "rain", 0, holdingCost, 0);
+                Technology.Storage.of("lake", 0, hours),
+                Capacity.fixed(capacityMwh),
+                "power",
+                false,
+                "rain",
+                0,
+                holdingCost,
+                0);
     }
 
     public static Capacity buildable(double yearlyCost, int leadYears, int lifetimeYears) {

@@ -4,7 +4,6 @@ import dev.gridwright.adp.model.Capacity;
 import dev.gridwright.adp.model.Expansion;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Facility.Input;
-import dev.gridwright.adp.model.Facility.Passage;
 import dev.gridwright.files.Problems;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
@@ -100,12 +99,10 @@ final class AdpFacility {
     private Facility reservoir(Technology.Storage store, Capacity capacity, String node) {
         boolean charges = keys.get("charges", Boolean.class).orElse(series == null);
         return new Facility.Reservoir(
-                name,
+                store,
                 capacity,
                 node,
-                store.hours(),
-                new Passage(store.dischargeEfficiency(), store.dischargeCostPerMwh()),
-                charges ? new Passage(store.chargeEfficiency(), store.chargeCostPerMwh()) : null,
+                charges,
                 series,
                 keys.number("initial", 0),
                 keys.number("holding_cost", 0),

@@ -2,6 +2,7 @@ package dev.gridwright.adp.model;
 
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.Technology;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,42 +57,40 @@ public sealed interface Facility {
     }
 
     /**
-     * A store of any carrier, which takes {@code hours} to empty, and spills what it cannot hold.
+     * A store of any carrier, which spills what it cannot hold.
      *
-     * @param charge null if only the inflow fills it
+     * @param ratings its name, hours, efficiencies and costs. The capacity there is not read.
+     * @param charges false if only the inflow fills it
      * @param inflow in MW of stored energy
      * @param holdingCostPerMwhHour the penalty on holding water of section 7.3
      * @param finalValuePerMwh what is left at the horizon's end earns this
      */
     record Reservoir(
-            String name,
+            Technology.Storage ratings,
             Capacity capacity,
             String node,
-            double hours,
-            Passage discharge,
-            @Nullable Passage charge,
+            boolean charges,
             @Nullable String inflow,
             double initialMwh,
             double holdingCostPerMwhHour,
             double finalValuePerMwh)
             implements Facility {
         public Reservoir {
+            String name = ratings.name();
             Require.nonNegative("the capacity of " + name, capacity.existing());
-            Require.positive("the hours of " + name, hours);
             Require.that(
                     initialMwh >= 0 && initialMwh <= capacity.existing(), name + " must hold its start", initialMwh);
             Require.nonNegative("the holding cost of " + name, holdingCostPerMwhHour);
             Require.nonNegative("the final value of " + name, finalValuePerMwh);
         }
-    }
 
-    /** The way into or out of a reservoir. Its cost counts at the node. */
-    record Passage(double efficiency, double costPerMwh) {
-        public static final Passage FREE = new Passage(1, 0);
+        @Override
+        public String name() {
+            return ratings.name();
+        }
 
-        public Passage {
-            Require.that(efficiency > 0 && efficiency <= 1, "an efficiency must be in (0, 1]", efficiency);
-            Require.nonNegative("the cost of charging or discharging", costPerMwh);
+        public double hours() {
+            return ratings.hours();
         }
     }
 }

@@ -5,13 +5,13 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Facility.Input;
 import dev.gridwright.adp.model.Facility.Link;
-import dev.gridwright.adp.model.Facility.Passage;
 import dev.gridwright.adp.model.Facility.Plant;
 import dev.gridwright.adp.model.Facility.Reservoir;
 import dev.gridwright.adp.step.StepProgram.Entry;
 import dev.gridwright.adp.value.ValueTable;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Offer;
+import dev.gridwright.system.Technology;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,22 +109,21 @@ public final class StepNetwork {
 
     private void addPassages(int facility, Reservoir reservoir, int row) {
         int node = rowOf(reservoir.node());
-        Passage out = reservoir.discharge();
-        double outShare = out.efficiency() / reservoir.hours();
-        Arc discharge = new Arc(facility, outShare, Offer.at(out.costPerMwh()), NONE, NONE, true);
-        addTransfer(discharge, row, 1 / out.efficiency(), node, 1);
-        Passage in = reservoir.charge();
-        if (in != null) {
-            double inShare = 1 / (in.efficiency() * reservoir.hours());
-            Arc charge = new Arc(facility, inShare, Offer.at(in.costPerMwh()), NONE, NONE, false);
-            addTransfer(charge, node, 1, row, in.efficiency());
+        Technology.Storage perMwh = reservoir.ratings().withCapacity(1);
+        Arc discharge =
+                new Arc(facility, perMwh.maxDischargeMw(), Offer.at(perMwh.dischargeCostPerMwh()), NONE, NONE, true);
+        addTransfer(discharge, row, 1 / perMwh.dischargeEfficiency(), node, 1);
+        if (reservoir.charges()) {
+            Arc charge =
+                    new Arc(facility, perMwh.maxChargeMw(), Offer.at(perMwh.chargeCostPerMwh()), NONE, NONE, false);
+            addTransfer(charge, node, 1, row, perMwh.chargeEfficiency());
         }
     }
 
     private void addStore(int facility, int discharge) {
         Reservoir reservoir = (Reservoir) model.facilities().get(facility);
         int row = stores.size();
-        int charge = reservoir.charge() == null ? NONE : discharge + 1;
+        int charge = reservoir.charges() ? discharge + 1 : NONE;
         int spill = addColumn(Map.of(row, -1.0));
         for (int segment = 0; segment < ValueTable.MOST_SEGMENTS; segment++) {
             addColumn(Map.of(row, -1.0));

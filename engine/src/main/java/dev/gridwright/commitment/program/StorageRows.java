@@ -10,6 +10,7 @@ import dev.gridwright.commitment.model.Store;
 import dev.gridwright.commitment.program.Frame.Track;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.StorageBalance;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,15 +77,12 @@ final class StorageRows implements Flexibility {
             }
         }
         for (int j = 0; j < frame.linkedHours(1); j++) {
-            Sum gainMwh = storedMwh(j).plus(store.inflowMw(frame.row(j))).minus(spill.at(j));
-            frame.algebra.equal(name("storage", j), level.at(j), gainMwh.plus(j == 0 ? start : level.at(j - 1)));
+            Sum before = j == 0 ? start : level.at(j - 1);
+            frame.algebra.equal(
+                    name("storage", j),
+                    StorageBalance.of(spill.at(j), ratings, before, charge.at(j), discharge.at(j), level.at(j)),
+                    Sum.of(store.inflowMw(frame.row(j))));
         }
-    }
-
-    private Sum storedMwh(int j) {
-        return charge.at(j)
-                .times(ratings.chargeEfficiency())
-                .minus(discharge.at(j).times(1 / ratings.dischargeEfficiency()));
     }
 
     /** Where the power is a decision, its product with f is a variable that f drives to all or nothing. */
@@ -153,7 +151,8 @@ final class StorageRows implements Flexibility {
 
     /** The whole f under which the level can still move as it does in a relaxed solution. */
     double likelyMode(int j, Solution solution) {
-        double storedMwh = storedMwh(j).in(solution);
+        double storedMwh = charge.at(j).in(solution) * ratings.chargeEfficiency()
+                - discharge.at(j).in(solution) / ratings.dischargeEfficiency();
         if (Math.abs(storedMwh) < Column.WHOLE_TOLERANCE) {
             return Math.rint(dischargingShare(j, solution));
         }

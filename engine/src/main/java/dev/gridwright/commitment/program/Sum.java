@@ -1,12 +1,13 @@
 package dev.gridwright.commitment.program;
 
 import dev.gridwright.solver.Solution;
+import dev.gridwright.solver.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** A constant plus multiples of variables. What is decided in one program and given in another is written once. */
-record Sum(double constant, List<Term> terms) {
+record Sum(double constant, List<Term> terms) implements Terms<Sum, Sum> {
     static final Sum ZERO = of(0);
 
     record Term(double coefficient, Column column) {}
@@ -33,12 +34,17 @@ record Sum(double constant, List<Term> terms) {
         return new Sum(constant + other.constant, both);
     }
 
+    @Override
+    public Sum plus(double coefficient, Sum other) {
+        return plus(other.times(coefficient));
+    }
+
     Sum plus(double amount) {
         return new Sum(constant + amount, terms);
     }
 
     Sum minus(Sum other) {
-        return plus(other.times(-1));
+        return plus(-1, other);
     }
 
     Sum times(double factor) {

@@ -6,6 +6,7 @@ import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.LpSolver;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.StorageBalance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -146,14 +147,11 @@ public final class LookaheadProgram implements HourSolver {
             stores.forEach(store -> balance.plus(1, store.discharge).plus(-1, store.charge));
             balance.plus(1, unserved).plus(-1, dumped);
             for (int index = 0; index < stores.size(); index++) {
-                // (5): the rise in level, less what charging adds, plus what discharging takes
                 StoreHour store = stores.get(index);
                 Technology.Storage plant = fleet.stores().get(index).plant();
-                store.transition
-                        .plus(1, store.level)
-                        .plus(-1, before.stores.get(index).level)
-                        .plus(-plant.chargeEfficiency(), store.charge)
-                        .plus(1 / plant.dischargeEfficiency(), store.discharge);
+                Variable levelBefore = before.stores.get(index).level;
+                StorageBalance.of(
+                        store.transition, plant, levelBefore, store.charge, store.discharge, store.level); // (5)
                 Row sliced = store.sliced;
                 if (sliced != null) {
                     store.slices.forEach(slice -> sliced.plus(-1, slice));

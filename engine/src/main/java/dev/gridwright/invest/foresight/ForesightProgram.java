@@ -10,6 +10,7 @@ import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.StorageBalance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -184,16 +185,9 @@ public final class ForesightProgram {
             charge.costs(store.chargeCostPerMwh());
             discharge.costs(store.dischargeCostPerMwh());
             grid.balances.get(hour).plus(1, discharge).plus(-1, charge);
-            Row transition = grid.program
-                    .addRow()
-                    .plus(store.chargeEfficiency(), charge)
-                    .plus(-1 / store.dischargeEfficiency(), discharge);
-            if (levels.size() > 1) {
-                transition
-                        .plus(1, levels.get(Math.floorMod(hour - 1, levels.size())))
-                        .plus(-1, levels.get(hour));
-            }
-            transition.equalTo(0);
+            Variable before = levels.get(Math.floorMod(hour - 1, levels.size()));
+            StorageBalance.of(grid.program.addRow(), store, before, charge, discharge, levels.get(hour))
+                    .equalTo(0);
         }
     }
 

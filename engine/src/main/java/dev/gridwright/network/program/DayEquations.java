@@ -12,6 +12,7 @@ import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.StorageBalance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -204,13 +205,10 @@ final class DayEquations {
             inject(store.bus(), t, 1, new Account(discharge[index][t], kind.dischargeCostPerMwh(), -loss));
         }
         for (int t = 0; t < hours; t++) {
-            Row stock = ties.row(label("stock", store.name(), t))
-                    .plus(-kind.chargeEfficiency(), charge[index][t])
-                    .plus(1 / kind.dischargeEfficiency(), discharge[index][t]);
-            if (hours > 1) {
-                stock.plus(1, level[index][t]).plus(-1, level[index][(t + hours - 1) % hours]);
-            }
-            stock.equalTo(0);
+            Row stock = ties.row(label("stock", store.name(), t));
+            Variable before = level[index][(t + hours - 1) % hours];
+            StorageBalance.of(stock, kind, before, charge[index][t], discharge[index][t], level[index][t])
+                    .equalTo(0);
         }
     }
 

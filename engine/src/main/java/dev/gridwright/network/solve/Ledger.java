@@ -8,6 +8,7 @@ import dev.gridwright.network.program.Layout;
 import dev.gridwright.network.program.Operation;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Technology;
+import dev.gridwright.system.planning.StorageBalance;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -96,11 +97,8 @@ public final class Ledger {
     /** What is lost by charging and discharging in the same hour. */
     public Hourly burntMw(int store) {
         Technology.Storage kind = network.stores().get(store).technology();
-        double lossPerMwhStored = 1 / kind.chargeEfficiency() - kind.dischargeEfficiency();
-        return (day, hour) -> lossPerMwhStored
-                * Math.min(
-                        day.chargeMw()[store][hour] * kind.chargeEfficiency(),
-                        day.dischargeMw()[store][hour] / kind.dischargeEfficiency());
+        return (day, hour) ->
+                StorageBalance.burntMwh(kind, day.chargeMw()[store][hour], day.dischargeMw()[store][hour]);
     }
 
     public Hourly loadMw() {
