@@ -6,14 +6,14 @@ import dev.gridwright.commitment.Planner;
 import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
-import dev.gridwright.commitment.weeks.WeekSelection;
-import dev.gridwright.commitment.weeks.Weeks;
 import dev.gridwright.files.Location;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.Setting;
 import dev.gridwright.scenario.commitment.CommitmentReader;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
+import dev.gridwright.series.representative.WeekSelection;
+import dev.gridwright.series.representative.Weeks;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Milp;
 import dev.gridwright.spark.SparkWorkers;
@@ -107,8 +107,7 @@ public final class CommitmentBenchmark {
     /** The planner, and HiGHS's branch and bound on the same program, each on one thread. */
     private static void besideHighs(CommitmentScenario scenario) {
         CommitmentCase system = scenario.system();
-        List<Period> periods =
-                scenario.weeks().choose(system, Workers.SEQUENTIAL).periods();
+        List<Period> periods = Period.of(scenario.weeks().choose(system, Workers.SEQUENTIAL));
         Method method = new Method(scenario.plants(), HALF_A_PERCENT, false);
         long start = System.nanoTime();
         Solved solved = Planner.solve(system, periods, method, Workers.SEQUENTIAL, stage -> {});

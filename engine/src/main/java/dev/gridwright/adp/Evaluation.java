@@ -67,7 +67,7 @@ public record Evaluation(
                 }
             }
         }
-        return new Evaluation(Estimate.of(costs, model.isRandom()), costs, years, levels, values, nanos);
+        return new Evaluation(model.estimate(costs), costs, years, levels, values, nanos);
     }
 
     private static List<Simulated> simulate(Trial trial, List<Integer> paths) {

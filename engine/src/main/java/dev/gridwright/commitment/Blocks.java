@@ -3,7 +3,6 @@ package dev.gridwright.commitment;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Cycling;
 import dev.gridwright.commitment.model.Fleet;
-import dev.gridwright.commitment.weeks.WeekSelection;
 import dev.gridwright.series.Timeline;
 
 /**
@@ -18,8 +17,8 @@ public record Blocks(int count, int blockHours, int overlapHours, int seriesHour
             double slowest = Math.min(cycling.ramp().upShare(), cycling.ramp().downShare());
             rampHours = Math.max(rampHours, cycling.rampsBind() ? (1 - cycling.minOutputShare()) / slowest : 0);
         }
-        double weeks = Math.ceil(2 * (system.memoryHours() + Math.ceil(rampHours)) / WeekSelection.HOURS_PER_WEEK);
-        double hours = weeks * WeekSelection.HOURS_PER_WEEK;
+        double weeks = Math.ceil(2 * (system.memoryHours() + Math.ceil(rampHours)) / Timeline.HOURS_PER_WEEK);
+        double hours = weeks * Timeline.HOURS_PER_WEEK;
         int pairs = (int) (system.hours() / (2 * hours));
         return pairs == 0
                 ? one(system)

@@ -2,11 +2,13 @@ package dev.gridwright.commitment;
 
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Family;
+import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.program.ImresProgram;
 import dev.gridwright.commitment.program.Strictness;
-import dev.gridwright.commitment.weeks.WeekSelection;
-import dev.gridwright.commitment.weeks.Weeks;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.series.Timeline;
+import dev.gridwright.series.representative.WeekSelection;
+import dev.gridwright.series.representative.Weeks;
 import java.util.List;
 
 /**
@@ -21,7 +23,7 @@ public record WeekChoice(int count, boolean withPeak, List<Integer> given, long 
 
     /** False if the whole series is modelled: it is no longer than the weeks, or starts from a given state. */
     public boolean appliesTo(CommitmentCase system) {
-        return system.rules().wraps() && (!given.isEmpty() || system.hours() > count * WeekSelection.HOURS_PER_WEEK);
+        return system.rules().wraps() && (!given.isEmpty() || system.hours() > count * Timeline.HOURS_PER_WEEK);
     }
 
     /** Net load depends on what is built, so chosen wind and solar are first sized roughly, on a first set of weeks. */
@@ -34,7 +36,7 @@ public record WeekChoice(int count, boolean withPeak, List<Integer> given, long 
             return first;
         }
         CommitmentCase plain = system.without(Family.COMMITMENT, Family.RAMPS, Family.RESERVES, Family.SHIFTING);
-        ImresProgram model = new ImresProgram(plain, first.periods(), Strictness.PRICED);
+        ImresProgram model = new ImresProgram(plain, Period.of(first), Strictness.PRICED);
         double[] roughMw = model.plan(model.solveRelaxed()).renewableMw();
         return select(system.expecting(roughMw).netLoadMw(), workers);
     }

@@ -3,6 +3,7 @@ package dev.gridwright.dispatch;
 import dev.gridwright.dispatch.lookahead.Block;
 import dev.gridwright.dispatch.lookahead.SupplyCurve;
 import dev.gridwright.dispatch.lookahead.Window;
+import dev.gridwright.series.chance.Draws;
 import dev.gridwright.system.Technology;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,7 @@ final class OutageSchedule {
     }
 
     private static long mixed(long seed, int number) {
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() + GOLDEN_GAMMA * number).nextLong();
+        return Draws.stream(seed, GOLDEN_GAMMA * number).nextLong();
     }
 
     /** The hour is not wrapped round, and must not fall from one call to the next. */

@@ -1,6 +1,7 @@
 package dev.gridwright.samples;
 
 import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
 
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
@@ -16,8 +17,6 @@ import java.util.stream.IntStream;
  */
 public record Resampling(int blockDays, int seasonDays) {
     public static final int DAYS_PER_WEEK = 7;
-
-    private static final int HOURS_PER_WEEK = DAYS_PER_WEEK * HOURS_PER_DAY;
 
     /** One block fades into the next over these hours, as a jump would be a ramp that the weather never made. */
     private static final int FADE_HOURS = 6;

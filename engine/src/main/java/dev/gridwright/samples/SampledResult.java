@@ -49,13 +49,9 @@ public record SampledResult(List<Sample> samples, List<SimulationResult> results
                     .computeIfAbsent(byYear ? samples.get(place).year() : place, key -> new ArrayList<>())
                     .add(figure.applyAsDouble(place));
         }
-        return Estimate.of(
-                independent.values().stream()
-                        .mapToDouble(draws -> draws.stream()
-                                .mapToDouble(each -> each)
-                                .average()
-                                .orElseThrow())
-                        .toArray(),
-                true);
+        return Estimate.of(independent.values().stream()
+                .mapToDouble(draws ->
+                        draws.stream().mapToDouble(each -> each).average().orElseThrow())
+                .toArray());
     }
 }

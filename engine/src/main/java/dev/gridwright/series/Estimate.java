@@ -1,5 +1,6 @@
 package dev.gridwright.series;
 
+import dev.gridwright.system.Require;
 import java.util.Arrays;
 
 /**
@@ -10,11 +11,12 @@ import java.util.Arrays;
 public record Estimate(double mean, double standardError, double halfWidth) {
     private static final double Z = 1.959963984540054;
 
-    public static Estimate of(double[] samples, boolean random) {
+    public static Estimate of(double... samples) {
         int count = samples.length;
+        Require.positive("the number of samples", count);
         double mean = Arrays.stream(samples).average().orElseThrow();
-        if (!random || count == 1) {
-            return new Estimate(mean, random ? Double.NaN : 0, random ? Double.NaN : 0);
+        if (count == 1) {
+            return new Estimate(mean, Double.NaN, Double.NaN);
         }
         double squares = Arrays.stream(samples)
                 .map(each -> (each - mean) * (each - mean))
@@ -23,8 +25,13 @@ public record Estimate(double mean, double standardError, double halfWidth) {
         return new Estimate(mean, standardError, studentQuantile(count - 1) * standardError);
     }
 
+    /** Of a figure that chance has no part in. */
+    public static Estimate certain(double value) {
+        return new Estimate(value, 0, 0);
+    }
+
     public Estimate times(double factor) {
-        return new Estimate(mean * factor, standardError * factor, halfWidth * factor);
+        return new Estimate(mean * factor, standardError * Math.abs(factor), halfWidth * Math.abs(factor));
     }
 
     /** At 97.5%: in closed form up to two degrees of freedom, and then Fisher's expansion, good to about 0.1%. */

@@ -2,6 +2,8 @@ package dev.gridwright.series;
 
 import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
 
+import dev.gridwright.series.chance.Draws;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -24,23 +26,13 @@ final class SimulatedForecast implements Forecast {
         this.most = most;
         // Seeding by name keeps one series' errors the same when another series is added.
         long seed = new SplittableRandom(settings.seed() * 0x9E3779B97F4A7C15L + name.hashCode()).nextLong();
-        this.noise = unitNoise(actual.length, settings.persistence(), new Random(seed));
+        double[] drawn = Draws.persistentNoise(actual.length, settings.persistence(), new Random(seed));
+        this.noise = Arrays.copyOfRange(drawn, 1, drawn.length);
         this.standardError = new double[actual.length];
         for (int row = 0; row < actual.length; row++) {
             double size = Double.isFinite(most) ? seasonalPeak(row) : actual[row];
             standardError[row] = series.simulatedErrorShare() * size;
         }
-    }
-
-    private static double[] unitNoise(int hours, double persistence, Random random) {
-        double[] noise = new double[hours];
-        double shockSize = Math.sqrt(1 - persistence * persistence);
-        double state = random.nextGaussian();
-        for (int row = 0; row < hours; row++) {
-            state = persistence * state + shockSize * random.nextGaussian();
-            noise[row] = state;
-        }
-        return noise;
     }
 
     /** The most given at this time of day in the surrounding month, so that no sun is forecast at night. */

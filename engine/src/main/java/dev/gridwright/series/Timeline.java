@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Timeline(@Nullable Instant start, int hours) {
     public static final int HOURS_PER_DAY = 24;
+    public static final int HOURS_PER_WEEK = 168;
     public static final int HOURS_PER_YEAR = 8760;
 
     public Timeline {

@@ -73,7 +73,7 @@ class TrainingTest {
         samples[0] = paths;
 
         // One value of n among zeros has a mean of 1 and a standard error of 1.
-        assertThat(Estimate.of(samples, true).halfWidth()).isCloseTo(tabulated, withinPercentage(0.2));
+        assertThat(Estimate.of(samples).halfWidth()).isCloseTo(tabulated, withinPercentage(0.2));
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.gridwright.scenario;
 
-import static dev.gridwright.commitment.weeks.WeekSelection.HOURS_PER_WEEK;
 import static dev.gridwright.scenario.Model.COMMITMENT;
 import static dev.gridwright.scenario.Shape.Quantity.PRICE;
 import static dev.gridwright.scenario.Shape.Quantity.SHARE;
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
 
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.model.Family;

@@ -76,7 +76,7 @@ public record Comparison(Horizon horizon, Strategy policy, Strategy myopic, Stra
         }
         List<Strategy> all = new ArrayList<>();
         for (int strategy = 0; strategy < costs.length; strategy++) {
-            all.add(new Strategy(Estimate.of(costs[strategy], trial.model().isRandom()), levels[strategy]));
+            all.add(new Strategy(trial.model().estimate(costs[strategy]), levels[strategy]));
         }
         return new Comparison(horizon, all.get(0), all.get(1), all.get(2), deviations);
     }

@@ -1,6 +1,7 @@
 package dev.gridwright.adp.model;
 
 import dev.gridwright.adp.model.Facility.Reservoir;
+import dev.gridwright.series.Estimate;
 import dev.gridwright.system.Require;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,6 +58,12 @@ public record EnergyModel(
                         .map(Signal::noise)
                         .anyMatch(noise ->
                                 noise.hourly() > 0 || noise.yearly() > 0 || (severalYears && noise.walk() > 0));
+    }
+
+    /** Of a figure with a value on each path. */
+    public Estimate estimate(double[] byPath) {
+        Estimate sampled = Estimate.of(byPath);
+        return isRandom() ? sampled : Estimate.certain(sampled.mean());
     }
 
     public EnergyModel over(Horizon other) {

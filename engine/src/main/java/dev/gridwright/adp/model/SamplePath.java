@@ -1,5 +1,6 @@
 package dev.gridwright.adp.model;
 
+import dev.gridwright.series.chance.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,16 +13,18 @@ public record SamplePath(List<YearDraw> years) {
     }
 
     public static SamplePath forTraining(EnergyModel model, long seed, long number) {
-        return draw(model, model.history().training(), stream(seed, 2 * number));
+        return draw(
+                model,
+                model.history().training(),
+                Draws.stream(seed, 2 * number).split());
     }
 
     /** Never one of the training paths, though it may meet the same recorded years. */
     public static SamplePath forTesting(EnergyModel model, long seed, long number) {
-        return draw(model, model.history().testing(), stream(seed, 2 * number + 1));
-    }
-
-    private static SplittableRandom stream(long seed, long number) {
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
+        return draw(
+                model,
+                model.history().testing(),
+                Draws.stream(seed, 2 * number + 1).split());
     }
 
     private static SamplePath draw(EnergyModel model, List<Integer> historyYears, SplittableRandom random) {
@@ -42,7 +45,7 @@ public record SamplePath(List<YearDraw> years) {
             int historyYear = historyYears.get(random.nextInt(historyYears.size()));
             years.add(new YearDraw(
                     year, world, historyYear, factors, survival(model, year, random.split()), random.nextLong()));
-            world = nextWorld(model.worlds(), world, random.nextDouble());
+            world = Draws.outcome(model.worlds().get(world).oddsOf(model.worlds()), random);
         }
         return new SamplePath(years);
     }
@@ -53,18 +56,6 @@ public record SamplePath(List<YearDraw> years) {
                 .mapToDouble(
                         each -> random.nextDouble() < each.lossProbability() && year > 0 ? 1 - each.lossShare() : 1)
                 .toArray();
-    }
-
-    private static int nextWorld(List<World> worlds, int now, double chance) {
-        int next = now;
-        double left = chance;
-        for (int world = 0; world < worlds.size() && left >= 0; world++) {
-            double probability =
-                    worlds.get(now).next().getOrDefault(worlds.get(world).name(), 0.0);
-            next = probability > 0 ? world : next;
-            left -= probability;
-        }
-        return next;
     }
 
     /** The share of a facility's capacity in year {@code from} that chance has left by year {@code to}. */

@@ -1,5 +1,6 @@
 package dev.gridwright.adp.model;
 
+import dev.gridwright.series.chance.Draws;
 import dev.gridwright.system.Require;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -30,11 +31,9 @@ public record Signal(String name, double[][] history, double growth, Noise noise
         double[] parts = history[history.length == 1 ? 0 : historyYear];
         if (noise.hourly() > 0) {
             parts = horizon.withStep(1).meansByStep(parts);
-            double fresh = Math.sqrt(1 - noise.persistence() * noise.persistence());
-            double deviation = random.nextGaussian();
+            double[] deviations = Draws.persistentNoise(parts.length, noise.persistence(), random);
             for (int hour = 0; hour < parts.length; hour++) {
-                parts[hour] *= Noise.factor(noise.hourly(), deviation);
-                deviation = noise.persistence() * deviation + fresh * random.nextGaussian();
+                parts[hour] *= Noise.factor(noise.hourly(), deviations[hour]);
             }
         }
         double[] values = horizon.meansByStep(parts);

@@ -1,6 +1,7 @@
 package dev.gridwright.adp.model;
 
 import dev.gridwright.system.Policy;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -18,5 +19,12 @@ public record World(String name, Policy policy, Map<String, Double> factors, Map
     /** A state that never ends. */
     public static World lasting(String name, Policy policy) {
         return new World(name, policy, Map.of(), Map.of(name, 1.0));
+    }
+
+    /** The probability that each of these follows it. */
+    double[] oddsOf(List<World> worlds) {
+        return worlds.stream()
+                .mapToDouble(world -> next.getOrDefault(world.name, 0.0))
+                .toArray();
     }
 }

@@ -1,7 +1,11 @@
 package dev.gridwright.commitment.model;
 
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
+
+import dev.gridwright.series.representative.Weeks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,13 @@ public record Period(
 
     public static Period cycle(int firstRow, int hours, double weight) {
         return new Period(firstRow, hours, weight, null, null, List.of());
+    }
+
+    /** Each wraps round to itself. */
+    public static List<Period> of(Weeks weeks) {
+        return IntStream.range(0, weeks.indices().length)
+                .mapToObj(i -> cycle(weeks.indices()[i] * HOURS_PER_WEEK, HOURS_PER_WEEK, weeks.weight(i)))
+                .toList();
     }
 
     /** All of a case's hours: a cycle, or from its initial state. */

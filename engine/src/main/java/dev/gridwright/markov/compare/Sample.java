@@ -1,5 +1,6 @@
 package dev.gridwright.markov.compare;
 
+import dev.gridwright.series.Estimate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
@@ -7,10 +8,7 @@ import java.util.DoubleSummaryStatistics;
 public record Sample(double mean, double standardError, double min, double max) {
     public static Sample of(double[] values) {
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        double squares = Arrays.stream(values)
-                .map(each -> Math.pow(each - all.getAverage(), 2))
-                .sum();
-        return new Sample(
-                all.getAverage(), Math.sqrt(squares / (values.length - 1) / values.length), all.getMin(), all.getMax());
+        Estimate estimate = Estimate.of(values);
+        return new Sample(estimate.mean(), estimate.standardError(), all.getMin(), all.getMax());
     }
 }

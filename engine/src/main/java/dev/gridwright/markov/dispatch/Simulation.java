@@ -2,6 +2,7 @@ package dev.gridwright.markov.dispatch;
 
 import dev.gridwright.markov.chain.Chain;
 import dev.gridwright.markov.chain.History;
+import dev.gridwright.series.chance.Draws;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -21,28 +22,18 @@ public final class Simulation {
             RandomGenerator random,
             Tally tally) {
         int last = chain.periods() - 1;
-        int state = pick(chain.shares()[last], random);
+        int state = Draws.outcome(chain.shares()[last], random);
         int level = policy.targets()[last][state];
         for (int day = -WARM_UP_DAYS; day < days; day++) {
             for (int t = 0; t <= last; t++) {
                 int before = t == 0 ? last : t - 1;
                 level = flexibility.towards(level, policy.targets()[before][state]);
-                state = pick(chain.transitions()[before][state], random);
+                state = Draws.outcome(chain.transitions()[before][state], random);
                 if (day >= 0) {
                     tally.add(chain.periodHours(), level, chain.demandMw()[t][state]);
                 }
             }
         }
-    }
-
-    private static int pick(double[] probabilities, RandomGenerator random) {
-        double left = random.nextDouble();
-        int picked = 0;
-        for (int i = 0; i < probabilities.length && left >= 0; i++) {
-            picked = probabilities[i] > 0 ? i : picked;
-            left -= probabilities[i];
-        }
-        return picked;
     }
 
     /** Meets the recorded demand, seen only through its states. The series wraps round, to give its first level. */

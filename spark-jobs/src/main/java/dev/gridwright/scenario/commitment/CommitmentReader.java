@@ -12,7 +12,6 @@ import dev.gridwright.commitment.model.Reserves;
 import dev.gridwright.commitment.model.Shifting;
 import dev.gridwright.commitment.model.Store;
 import dev.gridwright.commitment.model.SystemRules;
-import dev.gridwright.commitment.weeks.WeekSelection;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.scenario.Model;
@@ -26,6 +25,7 @@ import dev.gridwright.scenario.SeriesLoader.Wanted;
 import dev.gridwright.scenario.Setting;
 import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.series.SeriesSet;
+import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Technology;
@@ -247,7 +247,7 @@ public final class CommitmentReader {
         List<Integer> given = own.list("given_weeks", Double.class).stream()
                 .map(week -> week.intValue() - 1)
                 .toList();
-        int inSeries = hours / WeekSelection.HOURS_PER_WEEK;
+        int inSeries = hours / Timeline.HOURS_PER_WEEK;
         if (given.stream().anyMatch(week -> week >= inSeries)
                 || given.stream().distinct().count() < given.size()) {
             problems.add(

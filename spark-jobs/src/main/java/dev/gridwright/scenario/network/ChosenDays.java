@@ -2,9 +2,9 @@ package dev.gridwright.scenario.network;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.network.model.Day;
-import dev.gridwright.network.model.DaySampler;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.Section;
+import dev.gridwright.series.representative.DaySampler;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,7 +32,7 @@ record ChosenDays(Section keys, Weather weather, long seed) {
         requireInSeries(count, "There cannot be " + count + " representative days.");
         return count == weather.days()
                 ? weather.allDays()
-                : weather.standingForYear(new DaySampler(weather).best(count, seed));
+                : weather.standingForYear(new DaySampler(weather.days(), weather.series()).best(count, seed));
     }
 
     private List<Day> listed(int[] numbers) {

@@ -16,8 +16,6 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.program.ImresProgram;
 import dev.gridwright.commitment.program.Strictness;
-import dev.gridwright.commitment.weeks.WeekSelection;
-import dev.gridwright.commitment.weeks.Weeks;
 import dev.gridwright.files.Location;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.runs.Machines;
@@ -27,6 +25,9 @@ import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
+import dev.gridwright.series.Timeline;
+import dev.gridwright.series.representative.WeekSelection;
+import dev.gridwright.series.representative.Weeks;
 import dev.gridwright.studies.Solving;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -87,7 +88,7 @@ public final class CommitmentStudy implements Study {
                         : 0);
         int years = scenario.checksYear() ? (compares ? 2 : 1) : 0;
         int blocks = years * Blocks.of(system).count();
-        int sampleHours = Math.min(system.hours(), WeekSelection.HOURS_PER_WEEK);
+        int sampleHours = Math.min(system.hours(), Timeline.HOURS_PER_WEEK);
         double weeks = scenario.hasWeeks() ? scenario.weeks().count() : (double) system.hours() / sampleHours;
         double seconds = timed ? secondsToPlan(sampleHours) : 0;
         int tasks = plans + blocks + (scenario.hasWeeks() ? WeekSelection.TASKS : 0);
@@ -109,7 +110,7 @@ public final class CommitmentStudy implements Study {
         Weeks weeks = scenario.hasWeeks()
                 ? saved.orElse("weeks", Weeks.class, () -> scenario.weeks().choose(system, workers))
                 : null;
-        List<Period> periods = weeks == null ? List.of(Period.whole(system)) : weeks.periods();
+        List<Period> periods = weeks == null ? List.of(Period.whole(system)) : Period.of(weeks);
         watch.lap("weeks_seconds");
         Solved solved = plan(periods, folder, workers, progress);
         watch.lap("plan_seconds");

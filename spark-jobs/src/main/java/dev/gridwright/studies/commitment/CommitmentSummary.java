@@ -18,10 +18,10 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Prices;
 import dev.gridwright.commitment.model.Quantity;
-import dev.gridwright.commitment.weeks.WeekSelection;
-import dev.gridwright.commitment.weeks.Weeks;
 import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
+import dev.gridwright.series.Timeline;
+import dev.gridwright.series.representative.Weeks;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -193,7 +193,7 @@ final class CommitmentSummary {
         chosen.addProperty("sets_scored", weeks.setsScored());
         chosen.addProperty("exact", weeks.exact());
         json.add("weeks", chosen);
-        int leftOver = netLoadMw.length / WeekSelection.HOURS_PER_WEEK * WeekSelection.HOURS_PER_WEEK;
+        int leftOver = netLoadMw.length / Timeline.HOURS_PER_WEEK * Timeline.HOURS_PER_WEEK;
         double peakMw = Arrays.stream(netLoadMw).max().orElseThrow();
         if (hasPeakWeek && Arrays.stream(netLoadMw, 0, leftOver).allMatch(mw -> mw < peakMw)) {
             warnings.add("The highest net load comes after the last whole week, so the peak week lacks it."

@@ -10,9 +10,9 @@ import dev.gridwright.commitment.model.Prices;
 import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Renewable;
 import dev.gridwright.commitment.model.Schedule;
-import dev.gridwright.commitment.weeks.WeekSelection;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
+import dev.gridwright.series.Timeline;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -76,7 +76,7 @@ final class HourlyTable {
     private Columns<Hour> timeColumns() {
         return new Columns<Hour>()
                 .hour(scenario.timeline(), Hour::row)
-                .integer("week", hour -> hour.row() / WeekSelection.HOURS_PER_WEEK + 1);
+                .integer("week", hour -> hour.row() / Timeline.HOURS_PER_WEEK + 1);
     }
 
     private Columns<Hour> withOperation(Columns<Hour> columns) {

@@ -1,15 +1,15 @@
 package dev.gridwright.studies.commitment;
 
-import static dev.gridwright.commitment.weeks.WeekSelection.HOURS_PER_WEEK;
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
 
 import dev.gridwright.commitment.Profit;
 import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Unit;
-import dev.gridwright.commitment.weeks.Weeks;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
+import dev.gridwright.series.representative.Weeks;
 import dev.gridwright.tables.OutputColumn;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,10 +1,8 @@
-package dev.gridwright.network;
+package dev.gridwright.series.representative;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.gridwright.network.model.DaySampler;
-import dev.gridwright.network.model.Weather;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,16 +21,16 @@ class DaySamplerTest {
         double correlation = 1 - 0;
         double mean = 0.5 - 0.75;
         double deviation = 0 - 0.25;
-        assertThat(new DaySampler(new Weather(48, series)).error(0))
+        assertThat(new DaySampler(2, series).error(0))
                 .isCloseTo(correlation * correlation + mean * mean + deviation * deviation, within(1e-9));
     }
 
     @Test
     void tenThousandDrawsFindTheBestOfTwentyEightPairs() {
         Random random = new Random(3);
-        DaySampler sampler = new DaySampler(new Weather(8 * 24, new double[][] {
+        DaySampler sampler = new DaySampler(8, new double[][] {
             hours(8, t -> random.nextDouble()), hours(8, t -> random.nextDouble() * t)
-        }));
+        });
         double least = IntStream.range(0, 64)
                 .filter(pair -> pair / 8 < pair % 8)
                 .mapToDouble(pair -> sampler.error(pair / 8, pair % 8))

@@ -1,4 +1,6 @@
-package dev.gridwright.commitment.weeks;
+package dev.gridwright.series.representative;
+
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
 
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.system.Require;
@@ -10,9 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Section 4.3: the weeks whose net load duration curve is nearest to the series', by least squares. */
+/** IMRES, section 4.3: the weeks whose net load duration curve is nearest to the series', by least squares. */
 public final class WeekSelection {
-    public static final int HOURS_PER_WEEK = 168;
     public static final int TASKS = 16;
 
     /** Enough for four weeks of two years, or five of one. */

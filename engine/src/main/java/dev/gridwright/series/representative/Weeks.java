@@ -1,14 +1,12 @@
-package dev.gridwright.commitment.weeks;
+package dev.gridwright.series.representative;
 
-import static dev.gridwright.commitment.weeks.WeekSelection.HOURS_PER_WEEK;
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
 
-import dev.gridwright.commitment.model.Period;
 import dev.gridwright.series.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Weeks that stand for a year.
@@ -27,14 +25,9 @@ public record Weeks(int[] indices, double[] shares, long setsScored, boolean exa
         return new Weeks(Arrays.stream(indices).sorted().toArray(), shares, setsScored, exact);
     }
 
-    /** Each wraps round to itself, and together they weigh 8,760 hours. */
-    public List<Period> periods() {
-        return IntStream.range(0, indices.length)
-                .mapToObj(i -> Period.cycle(
-                        indices[i] * HOURS_PER_WEEK,
-                        HOURS_PER_WEEK,
-                        shares[i] * Timeline.HOURS_PER_YEAR / HOURS_PER_WEEK))
-                .toList();
+    /** The times that the week at this place counts in a year of 8,760 hours. */
+    public double weight(int place) {
+        return shares[place] * Timeline.HOURS_PER_YEAR / HOURS_PER_WEEK;
     }
 
     /** The weeks' duration curve, highest first, at the middle of each hour of the series' own. */

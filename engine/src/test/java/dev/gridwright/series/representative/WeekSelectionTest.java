@@ -1,4 +1,4 @@
-package dev.gridwright.commitment.weeks;
+package dev.gridwright.series.representative;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -52,7 +52,7 @@ class WeekSelectionTest {
 
         assertThat(found.indices()).isEqualTo(best.indices());
         assertThat(found.setsScored()).isEqualTo(10 * 9 * 8 * 7 / 24);
-        assertThat(found.periods()).extracting(Period::weight).containsOnly(8760.0 / 672);
+        assertThat(Period.of(found)).extracting(Period::weight).containsOnly(8760.0 / 672);
     }
 
     @Test
@@ -75,7 +75,7 @@ class WeekSelectionTest {
         Weeks weeks = WeekSelection.chooseWithPeak(netLoadMw, 3, 1, Workers.SEQUENTIAL);
 
         assertThat(weeks.indices()).contains(17).doesNotHaveDuplicates().hasSize(3);
-        assertThat(weeks.periods())
+        assertThat(Period.of(weeks))
                 .allSatisfy(week -> assertThat(week.weight())
                         .isCloseTo(week.firstRow() == 17 * 168 ? 4 : (8760 / 168.0 - 4) / 2, within(1e-9)));
         assertThat(weeks.durationCurveMw(netLoadMw)).startsWith(1000, 1000, 1000, 1000);

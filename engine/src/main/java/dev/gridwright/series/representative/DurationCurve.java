@@ -1,6 +1,6 @@
-package dev.gridwright.commitment.weeks;
+package dev.gridwright.series.representative;
 
-import static dev.gridwright.commitment.weeks.WeekSelection.HOURS_PER_WEEK;
+import static dev.gridwright.series.Timeline.HOURS_PER_WEEK;
 
 import java.util.Arrays;
 

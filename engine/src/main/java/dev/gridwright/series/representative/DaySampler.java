@@ -1,4 +1,6 @@
-package dev.gridwright.network.model;
+package dev.gridwright.series.representative;
+
+import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
 
 import dev.gridwright.system.Require;
 import java.util.Arrays;
@@ -6,8 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Section 4.2: of many random sets of days, the one whose means, standard deviations and correlations have the least
- * sum of squared differences from those of the whole series. Each series counts as a share of its own peak.
+ * Go, Munoz and Watson, section 4.2: of many random sets of days, the one whose means, standard deviations and
+ * correlations have the least sum of squared differences from those of the whole series. Each series counts as a share
+ * of its own peak.
  */
 public final class DaySampler {
     private static final int REPLICATES = 10_000;
@@ -22,24 +25,27 @@ public final class DaySampler {
 
     private final double[] wholeStatistics;
 
-    public DaySampler(Weather weather) {
-        series = weather.series().length;
-        double[] peaks = IntStream.range(0, series).mapToDouble(weather::peak).toArray();
-        moments = weather.allDays().stream()
-                .map(day -> momentsOf(weather, day, peaks))
+    /** @param hourly series of at least so many days */
+    public DaySampler(int days, double[][] hourly) {
+        series = hourly.length;
+        double[] peaks = Arrays.stream(hourly)
+                .mapToDouble(each -> Arrays.stream(each).map(Math::abs).max().orElseThrow())
+                .toArray();
+        moments = IntStream.range(0, days)
+                .mapToObj(day -> momentsOf(hourly, day, peaks))
                 .toArray(double[][]::new);
-        wholeStatistics = statistics(IntStream.range(0, moments.length).toArray());
+        wholeStatistics = statistics(IntStream.range(0, days).toArray());
     }
 
-    private double[] momentsOf(Weather weather, Day day, double[] peaks) {
+    private double[] momentsOf(double[][] hourly, int day, double[] peaks) {
         double[] sums = new double[series + series * (series + 1) / 2];
         double[] shares = new double[series];
-        for (int hour = 0; hour < weather.hoursPerDay(); hour++) {
+        for (int hour = day * HOURS_PER_DAY; hour < (day + 1) * HOURS_PER_DAY; hour++) {
             for (int i = 0; i < series; i++) {
-                shares[i] = peaks[i] == 0 ? 0 : weather.value(i, day, hour) / peaks[i];
-                sums[i] += shares[i] / weather.hoursPerDay();
+                shares[i] = peaks[i] == 0 ? 0 : hourly[i][hour] / peaks[i];
+                sums[i] += shares[i] / HOURS_PER_DAY;
                 for (int j = 0; j <= i; j++) {
-                    sums[pair(i, j)] += shares[i] * shares[j] / weather.hoursPerDay();
+                    sums[pair(i, j)] += shares[i] * shares[j] / HOURS_PER_DAY;
                 }
             }
         }
@@ -69,7 +75,7 @@ public final class DaySampler {
         return values;
     }
 
-    public double error(int... days) {
+    double error(int... days) {
         double[] sample = statistics(days);
         double sum = 0;
         for (int k = 0; k < sample.length; k++) {
