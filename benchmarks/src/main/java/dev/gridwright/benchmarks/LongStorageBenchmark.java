@@ -16,6 +16,7 @@ import dev.gridwright.system.Technology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -68,15 +69,7 @@ public final class LongStorageBenchmark {
     }
 
     private static Operation withHorizon(Operation rules, int hours) {
-        return new Operation(
-                hours,
-                rules.noticeHours(),
-                rules.reserveFactor(),
-                rules.partitions(),
-                rules.ramping(),
-                rules.rampBasis(),
-                rules.solver(),
-                rules.forecast());
+        return rules.withLookahead(hours, rules.noticeHours()).withEndValues(Map.of());
     }
 
     private static void print(String label, double cost) {

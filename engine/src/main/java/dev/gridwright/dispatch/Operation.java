@@ -5,9 +5,11 @@ import dev.gridwright.system.Require;
 import dev.gridwright.system.Steering;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
- * The operator's rules.
+ * The operator's rules. Start from {@link #DEFAULT}, and change what differs.
  *
  * @param reserveFactor the paper's theta: planned load over forecast load, in every hour but the one carried out
  * @param partitions the number of blocks into which the series is cut, each a task with its own warm-up
@@ -26,7 +28,16 @@ public record Operation(
         Map<String, List<Double>> endValues,
         Steering steering) {
     public static final Operation DEFAULT = new Operation(
-            36, 24, 1, 1, Ramping.TECHNOLOGY, RampBasis.INSTALLED, Solver.KERNEL, ForecastSettings.DEFAULT);
+            36,
+            24,
+            1,
+            1,
+            Ramping.TECHNOLOGY,
+            RampBasis.INSTALLED,
+            Solver.KERNEL,
+            ForecastSettings.DEFAULT,
+            Map.of(),
+            Steering.NONE);
 
     /** What shares one ceiling and one pair of ramp limits. */
     public enum Ramping {
@@ -54,7 +65,8 @@ public record Operation(
                 noticeHours);
         Require.positive("the reserve factor", reserveFactor);
         Require.positive("the number of partitions", partitions);
-        endValues = Map.copyOf(endValues);
+        endValues = Map.copyOf(endValues.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, store -> List.copyOf(store.getValue()))));
         endValues.forEach((store, values) -> {
             for (int slice = 0; slice < values.size(); slice++) {
                 Require.nonNegative("an end value of " + store, values.get(slice));
@@ -66,96 +78,72 @@ public record Operation(
         });
     }
 
-    /** With no end values and no steering. */
-    public Operation(
-            int horizonHours,
-            int noticeHours,
-            double reserveFactor,
-            int partitions,
-            Ramping ramping,
-            RampBasis rampBasis,
-            Solver solver,
-            ForecastSettings forecast) {
-        this(
-                horizonHours,
-                noticeHours,
-                reserveFactor,
-                partitions,
-                ramping,
-                rampBasis,
-                solver,
-                forecast,
-                Map.of(),
-                Steering.NONE);
+    /** Both at once, as the notice must stay shorter than the horizon. */
+    public Operation withLookahead(int horizonHours, int noticeHours) {
+        return changed(draft -> {
+            draft.horizonHours = horizonHours;
+            draft.noticeHours = noticeHours;
+        });
     }
 
     public Operation withReserveFactor(double other) {
-        return new Operation(
-                horizonHours,
-                noticeHours,
-                other,
-                partitions,
-                ramping,
-                rampBasis,
-                solver,
-                forecast,
-                endValues,
-                steering);
+        return changed(draft -> draft.reserveFactor = other);
+    }
+
+    public Operation withPartitions(int other) {
+        return changed(draft -> draft.partitions = other);
+    }
+
+    public Operation withRamping(Ramping other) {
+        return changed(draft -> draft.ramping = other);
+    }
+
+    public Operation withRampBasis(RampBasis other) {
+        return changed(draft -> draft.rampBasis = other);
     }
 
     public Operation withSolver(Solver other) {
-        return new Operation(
-                horizonHours,
-                noticeHours,
-                reserveFactor,
-                partitions,
-                ramping,
-                rampBasis,
-                other,
-                forecast,
-                endValues,
-                steering);
+        return changed(draft -> draft.solver = other);
     }
 
     public Operation withForecast(ForecastSettings other) {
-        return new Operation(
-                horizonHours,
-                noticeHours,
-                reserveFactor,
-                partitions,
-                ramping,
-                rampBasis,
-                solver,
-                other,
-                endValues,
-                steering);
+        return changed(draft -> draft.forecast = other);
     }
 
     public Operation withEndValues(Map<String, List<Double>> other) {
-        return new Operation(
-                horizonHours,
-                noticeHours,
-                reserveFactor,
-                partitions,
-                ramping,
-                rampBasis,
-                solver,
-                forecast,
-                other,
-                steering);
+        return changed(draft -> draft.endValues = other);
     }
 
     public Operation withSteering(Steering other) {
+        return changed(draft -> draft.steering = other);
+    }
+
+    private Operation changed(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        change.accept(draft);
         return new Operation(
-                horizonHours,
-                noticeHours,
-                reserveFactor,
-                partitions,
-                ramping,
-                rampBasis,
-                solver,
-                forecast,
-                endValues,
-                other);
+                draft.horizonHours,
+                draft.noticeHours,
+                draft.reserveFactor,
+                draft.partitions,
+                draft.ramping,
+                draft.rampBasis,
+                draft.solver,
+                draft.forecast,
+                draft.endValues,
+                draft.steering);
+    }
+
+    private final class Draft {
+        int horizonHours = horizonHours();
+        int noticeHours = noticeHours();
+        double reserveFactor = reserveFactor();
+        int partitions = partitions();
+        Ramping ramping = ramping();
+        RampBasis rampBasis = rampBasis();
+        Solver solver = solver();
+        ForecastSettings forecast = forecast();
+        Map<String, List<Double>> endValues = endValues();
+        Steering steering = steering();
     }
 }

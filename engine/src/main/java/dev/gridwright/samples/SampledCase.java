@@ -49,8 +49,7 @@ public record SampledCase(OperatingCase base, Samples samples, Risk risk, double
         SeriesSet series = weather == null ? base.series() : weather.read(sample.year());
         series = resampling == null ? series : resampling.draw(series, seed);
         return base.with(addedLoadMw == 0 ? series : withAddedLoad(series))
-                .with(base.operation()
-                        .withForecast(new ForecastSettings(forecast.method(), forecast.persistence(), seed)))
+                .with(base.operation().withForecast(forecast.withSeed(seed)))
                 .with(base.outages().withSeed(sample.seed(base.outages().seed())));
     }
 

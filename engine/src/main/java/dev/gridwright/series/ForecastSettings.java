@@ -21,4 +21,16 @@ public record ForecastSettings(Method method, double persistence, long seed) {
     public ForecastSettings {
         Require.that(persistence >= 0 && persistence <= 1, "persistence must lie within 0 and 1", persistence);
     }
+
+    public ForecastSettings withMethod(Method other) {
+        return new ForecastSettings(other, persistence, seed);
+    }
+
+    public ForecastSettings withPersistence(double other) {
+        return new ForecastSettings(method, other, seed);
+    }
+
+    public ForecastSettings withSeed(long other) {
+        return new ForecastSettings(method, persistence, other);
+    }
 }

@@ -129,15 +129,16 @@ public final class RandomCases {
     private Operation operation() {
         int horizon = (int) pick(1, 2, 3, 6, 12, 36);
         ForecastSettings.Method[] methods = ForecastSettings.Method.values();
-        return new Operation(
-                horizon,
-                random.nextInt(horizon),
-                pick(1, 1, 0.9, 1.2),
-                (int) pick(1, 1, 2),
-                random.nextInt(4) == 0 || byUnit ? Operation.Ramping.UNIT : Operation.Ramping.TECHNOLOGY,
-                random.nextInt(4) == 0 ? Operation.RampBasis.COMMITTED : Operation.RampBasis.INSTALLED,
-                Operation.Solver.KERNEL,
-                new ForecastSettings(methods[random.nextInt(methods.length)], pick(0, 0.9, 1), random.nextLong()));
+        return Operation.DEFAULT
+                .withLookahead(horizon, random.nextInt(horizon))
+                .withReserveFactor(pick(1, 1, 0.9, 1.2))
+                .withPartitions((int) pick(1, 1, 2))
+                .withRamping(random.nextInt(4) == 0 || byUnit ? Operation.Ramping.UNIT : Operation.Ramping.TECHNOLOGY)
+                .withRampBasis(random.nextInt(4) == 0 ? Operation.RampBasis.COMMITTED : Operation.RampBasis.INSTALLED)
+                .withForecast(ForecastSettings.DEFAULT
+                        .withMethod(methods[random.nextInt(methods.length)])
+                        .withPersistence(pick(0, 0.9, 1))
+                        .withSeed(random.nextLong()));
     }
 
     private HourlySeries series(double most) {

@@ -85,15 +85,7 @@ class ReportedHoursTest {
         operated = RandomCases.of(seed);
         Operation own = operated.operation();
         // Bands fill cheapest first only where they share a ramp.
-        operated = operated.with(new Operation(
-                own.horizonHours(),
-                own.noticeHours(),
-                own.reserveFactor(),
-                own.partitions(),
-                Operation.Ramping.TECHNOLOGY,
-                own.rampBasis(),
-                own.solver(),
-                own.forecast()));
+        operated = operated.with(own.withRamping(Operation.Ramping.TECHNOLOGY));
         double cost = 0;
         double size = 0;
         for (DispatchedHour hour : TinyCases.hours(operated)) {

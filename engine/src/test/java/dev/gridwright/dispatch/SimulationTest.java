@@ -79,15 +79,8 @@ class SimulationTest {
     @Test
     void slowPlantIsHeldToWhatWasForecastTimesTheReserve() {
         HourlySeries load = HourlySeries.withDayAhead(new double[] {100, 100, 100}, new double[] {100, 100, 60});
-        Operation noCorrection = new Operation(
-                3,
-                2,
-                1.25,
-                1,
-                Operation.Ramping.TECHNOLOGY,
-                Operation.RampBasis.INSTALLED,
-                solver,
-                new ForecastSettings(ForecastSettings.Method.DAY_AHEAD, 0, 1));
+        Operation noCorrection =
+                lookahead(3, 2).withReserveFactor(1.25).withForecast(ForecastSettings.DEFAULT.withPersistence(0));
         OperatingCase operated = TinyCases.of(
                 noCorrection, load, plant("steam", 200, SLOW, Ramp.UNLIMITED, Offer.at(10)), fast("peaker", 100, 100));
         assertThat(each(operated, hour -> hour.ceilingMw()[0]))
@@ -177,8 +170,7 @@ class SimulationTest {
                 new Ramp(0.2, 1),
                 List.of(new Band(0.5, Offer.at(10)), new Band(0.5, Offer.at(30))));
         OperatingCase shared = TinyCases.of(lookahead(1, 0), known(0, 40), twoUnits);
-        Operation byUnit = new Operation(
-                1, 0, 1, 1, Operation.Ramping.UNIT, Operation.RampBasis.INSTALLED, solver, ForecastSettings.DEFAULT);
+        Operation byUnit = lookahead(1, 0).withRamping(Operation.Ramping.UNIT);
         assertThat(seriesCost(shared)).isCloseTo(40 * 10, ROUND_OFF);
         assertThat(seriesCost(shared.with(byUnit))).isCloseTo(20 * 10 + 20 * 30, ROUND_OFF);
     }

@@ -1,6 +1,5 @@
 package dev.gridwright.dispatch;
 
-import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.HourlySeries;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
@@ -34,15 +33,7 @@ public final class TinyCases {
     }
 
     public static Operation rules(int horizon, int notice) {
-        return new Operation(
-                horizon,
-                notice,
-                1,
-                1,
-                Operation.Ramping.TECHNOLOGY,
-                Operation.RampBasis.INSTALLED,
-                Operation.Solver.KERNEL,
-                ForecastSettings.DEFAULT);
+        return Operation.DEFAULT.withLookahead(horizon, notice);
     }
 
     public static OperatingCase of(Operation rules, HourlySeries load, Technology... technologies) {

@@ -140,15 +140,8 @@ class InvestmentProblemTest {
     @Test
     void theTunedReserveIsTheLeastThatCoversAForecastThatIsTooLow() {
         // The load is 100 MW, and always forecast as 88: any factor from 100 / 88 up commits enough cheap plant.
-        Operation noCorrection = new Operation(
-                3,
-                2,
-                1,
-                1,
-                Operation.Ramping.TECHNOLOGY,
-                Operation.RampBasis.INSTALLED,
-                Operation.Solver.KERNEL,
-                new ForecastSettings(ForecastSettings.Method.DAY_AHEAD, 0, 1));
+        Operation noCorrection =
+                Operation.DEFAULT.withLookahead(3, 2).withForecast(ForecastSettings.DEFAULT.withPersistence(0));
         OperatingCase operated = TinyCases.of(
                 noCorrection,
                 HourlySeries.withDayAhead(new double[] {100, 100}, new double[] {88, 88}),

@@ -17,7 +17,6 @@ import dev.gridwright.invest.Candidate;
 import dev.gridwright.invest.CapacityCredit;
 import dev.gridwright.invest.Evaluation;
 import dev.gridwright.series.Estimate;
-import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.HourlySeries;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Offer;
@@ -175,15 +174,7 @@ class ReliabilityTest {
     @Test
     void partitionsSeeTheSameOutagesAndSplitNoEvent() {
         OperatingCase whole = fleet(Technology.Speed.FAST, 1).withAddedLoad(120).caseOf(new Sample(0, 3));
-        Operation byDay = new Operation(
-                1,
-                0,
-                1,
-                DAYS,
-                Operation.Ramping.TECHNOLOGY,
-                Operation.RampBasis.INSTALLED,
-                Operation.Solver.KERNEL,
-                ForecastSettings.DEFAULT);
+        Operation byDay = rules(1, 0).withPartitions(DAYS);
         SimulationResult one = new Simulation(whole).run();
         SimulationResult cut = new Simulation(whole.with(byDay)).run();
         assertThat(cut.unservedMwh()).isCloseTo(one.unservedMwh(), within(1e-6));

@@ -96,15 +96,13 @@ public record Rules(Section scenario) {
         Operation usual = Operation.DEFAULT;
         double persistence =
                 keys.section("forecast").number("persistence", usual.forecast().persistence());
-        return new Operation(
-                (int) keys.number("horizon"),
-                (int) keys.number("notice"),
-                keys.number("reserve"),
-                (int) keys.number("partitions"),
-                keys.choice("ramping", usual.ramping()),
-                keys.choice("ramp_basis", usual.rampBasis()),
-                keys.choice("solver", usual.solver()),
-                new ForecastSettings(forecastMethod(), persistence, seed()));
+        return usual.withLookahead((int) keys.number("horizon"), (int) keys.number("notice"))
+                .withReserveFactor(keys.number("reserve"))
+                .withPartitions((int) keys.number("partitions"))
+                .withRamping(keys.choice("ramping", usual.ramping()))
+                .withRampBasis(keys.choice("ramp_basis", usual.rampBasis()))
+                .withSolver(keys.choice("solver", usual.solver()))
+                .withForecast(new ForecastSettings(forecastMethod(), persistence, seed()));
     }
 
     public SearchSettings search() {
