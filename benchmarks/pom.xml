@@ -29,4 +29,8 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>benchmarks</finalName>
+  </build>
 </project>

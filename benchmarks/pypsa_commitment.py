@@ -6,8 +6,6 @@ given state, and both solve to a gap of 0.
 
 import argparse
 import json
-import logging
-import shlex
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -17,6 +15,8 @@ from typing import Any
 import pandas as pd
 import pypsa
 
+from pypsa_case import LAUNCHER, TRIAL, highs, row, table
+
 HOURS = 48
 HOURS_PER_YEAR = 8760
 PEAK_MW = 1500
@@ -24,6 +24,8 @@ WIND_MW = 500
 LOST_LOAD_COST = 3000
 BATTERY_MWH, BATTERY_HOURS, BATTERY_EFFICIENCY = 200, 4, 0.9
 TOLERANCE = 1e-7
+# The first day, and the cap in tonnes.
+PROBLEMS = [(20, None), (110, None), (199, None), (290, 18_000.0)]
 
 
 @dataclass(frozen=True)
@@ -93,13 +95,13 @@ def scenario(cap_tonnes: float | None) -> dict[str, Any]:
     }
 
 
-def gridwright_cost(launcher: list[str], days: pd.DataFrame, cap_tonnes: float | None) -> float:
+def gridwright_cost(days: pd.DataFrame, cap_tonnes: float | None) -> float:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         days.to_csv(folder / "days.csv", index=False)
         (folder / "case.yaml").write_text(json.dumps(scenario(cap_tonnes)))
         arguments = ["commitment", str(folder / "case.yaml"), "--gap", "0", "--json", "--out", str(folder / "run")]
-        summary = json.loads(subprocess.run(launcher + arguments, check=True, stdout=subprocess.PIPE).stdout)
+        summary = json.loads(subprocess.run([LAUNCHER, *arguments], check=True, stdout=subprocess.PIPE).stdout)
     return float(summary["total_cost"]) * HOURS / HOURS_PER_YEAR
 
 
@@ -156,8 +158,8 @@ def pypsa_cost(days: pd.DataFrame, cap_tonnes: float | None) -> float:
     )
     if cap_tonnes is not None:
         network.add("GlobalConstraint", "cap", carrier_attribute="co2_emissions", sense="<=", constant=cap_tonnes)
-    options = {"mip_rel_gap": 0, "mip_abs_gap": 0, "threads": 1, "output_flag": False}
-    _, condition = network.optimize(solver_name="highs", solver_options=options, include_objective_constant=False)
+    with highs({"mip_rel_gap": 0, "mip_abs_gap": 0, "threads": 1}) as arguments:
+        _, condition = network.optimize(**arguments)
     if condition != "optimal":
         raise SystemExit(f"PyPSA ended with: {condition}")
     return float(network.objective)
@@ -166,22 +168,18 @@ def pypsa_cost(days: pd.DataFrame, cap_tonnes: float | None) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("year", type=Path, help="a CSV file with the columns load_mw and wind")
-    parser.add_argument("--gridwright", default=str(Path(__file__).parents[1] / "bin/gridwright"))
-    arguments = parser.parse_args()
-    logging.disable(logging.WARNING)
-    pypsa.options.api.legacy_string_dtype = True
-    year = pd.read_csv(arguments.year)
+    year = pd.read_csv(parser.parse_args().year)
     series = pd.DataFrame({"load": (year["load_mw"] * PEAK_MW / year["load_mw"].max()).round(1), "wind": year["wind"]})
 
     worst = 0.0
-    print(f"{'First day':>9} {'Cap, t':>8} {'Gridwright':>14} {'PyPSA':>14} {'Difference':>11}")
-    for first_day, cap_tonnes in [(20, None), (110, None), (199, None), (290, 18_000.0)]:
+    table("First day", "Cap, t", "Gridwright", "PyPSA", "They differ by")
+    for first_day, cap_tonnes in PROBLEMS[:1] if TRIAL else PROBLEMS:
         days = series.iloc[24 * (first_day - 1) :].head(HOURS)
-        ours = gridwright_cost(shlex.split(arguments.gridwright), days, cap_tonnes)
+        ours = gridwright_cost(days, cap_tonnes)
         theirs = pypsa_cost(days, cap_tonnes)
         difference = abs(ours - theirs) / theirs
         worst = max(worst, difference)
-        print(f"{first_day:>9} {cap_tonnes or '':>8} {ours:>14,.2f} {theirs:>14,.2f} {difference:>11.1e}", flush=True)
+        row(str(first_day), f"{cap_tonnes or ''}", f"{ours:,.2f}", f"{theirs:,.2f}", f"{difference:.0e}")
     if worst > TOLERANCE:
         raise SystemExit(f"The costs differ by more than {TOLERANCE:g}.")
 

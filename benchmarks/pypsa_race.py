@@ -6,87 +6,95 @@ reading of the input.
 
 import argparse
 import json
-import logging
+import math
+import statistics
 import subprocess
 import tempfile
 import time
+from importlib.metadata import version
 from pathlib import Path
 
-import pandas as pd
-import yaml
+from pypsa_case import LAUNCHER, TRIAL, Case, Keys, build, highs, row, solve, table
 
-from pypsa_foresight import Keys, build
-
-LAUNCHER = Path(__file__).resolve().parent.parent / "bin" / "gridwright"
-HORIZON_HOURS = 36
-SAMPLE_WINDOWS = 24
-METHODS: dict[str, Keys] = {
-    "dual simplex": {"solver": "simplex"},
-    "interior point without crossover": {"solver": "ipm", "run_crossover": "off"},
+ROUNDS = 1 if TRIAL else 3
+INTERIOR_POINT = {"solver": "ipm", "run_crossover": "off", "random_seed": 123}
+SETTINGS: dict[str, Keys] = {
+    "its default, dual simplex": {},
+    "interior point without crossover, as its guide advises": INTERIOR_POINT,
+    "HiGHS's parallel interior point, HiPO": {**INTERIOR_POINT, "solver": "hipo"},
+    "interior point at PyPSA-Eur's looser tolerances": {
+        **INTERIOR_POINT,
+        "primal_feasibility_tolerance": 1e-5,
+        "dual_feasibility_tolerance": 1e-5,
+        "ipm_optimality_tolerance": 1e-4,
+        "small_matrix_value": 1e-6,
+    },
 }
 
 
-def run_gridwright(command: str, scenario: Path) -> None:
-    with tempfile.TemporaryDirectory() as folder:
+def run_gridwright(command: str, case: Case) -> tuple[float, Keys]:
+    """The median seconds, and the summary."""
+    seconds = []
+    for _ in range(ROUNDS):
+        with tempfile.TemporaryDirectory() as folder:
+            start = time.perf_counter()
+            done = subprocess.run(
+                [LAUNCHER, command, case.path, "--json", "--out", folder], check=True, capture_output=True
+            )
+            seconds.append(time.perf_counter() - start)
+    return statistics.median(seconds), json.loads(done.stdout)
+
+
+def size(case: Case) -> None:
+    table("Size the system", "Time", "Against ours", "Cost, $ a year")
+    ours, summary = run_gridwright("optimize", case)
+    simulations = f"`optimize`: {summary['evaluations']} simulations under real forecasts"
+    row(simulations, f"{ours:.1f} s", "", f"{summary['total_cost']:,.0f}")
+    for name, options in SETTINGS.items():
         start = time.perf_counter()
-        done = subprocess.run(
-            [LAUNCHER, command, scenario, "--json", "--out", f"{folder}/run"], check=True, capture_output=True
-        )
+        network = solve(case, options)
         seconds = time.perf_counter() - start
-    summary = json.loads(done.stdout)
-    print(
-        f"gridwright {command}: {seconds:.1f} s for {summary['evaluations']} simulations; ${summary['total_cost']:,.0f}"
-    )
+        row(f"PyPSA with foresight: {name}", f"{seconds:.1f} s", f"{seconds / ours:.1f}", f"{network.objective:,.0f}")
 
 
-def solving(options: Keys) -> Keys:
-    return {
-        "solver_name": "highs",
-        "io_api": "direct",
-        "solver_options": {"output_flag": False, **options},
-        "include_objective_constant": False,
-    }
-
-
-def size_with_foresight(scenario: Keys, series: pd.DataFrame, co2_price: float) -> None:
-    for name, options in METHODS.items():
-        start = time.perf_counter()
-        network = build(scenario, series, co2_price)
-        _, condition = network.optimize(**solving(options))
-        print(
-            f"PyPSA, perfect foresight, {name}: {time.perf_counter() - start:.1f} s, of which HiGHS"
-            f" {network.model.solver_model.getRunTime():.1f} s; {condition}, ${network.objective:,.0f}"
-        )
-
-
-def roll(scenario: Keys, series: pd.DataFrame, co2_price: float) -> None:
-    """A window every hour, on a sample whose end cuts the windows short, which favours PyPSA."""
-    fixed = {
-        name: {key: value for key, value in plant.items() if key != "invest"}
-        for name, plant in scenario["technologies"].items()
-    }
-    network = build({**scenario, "technologies": fixed}, series.iloc[:SAMPLE_WINDOWS], co2_price)
+def seconds_per_window(case: Case, step: int, horizon: int, windows: int) -> float:
+    """The sample's end cuts its last windows short, which favours PyPSA."""
+    sample = case.as_built(hours=step * windows)
+    network = build(sample)
     network.storage_units["cyclic_state_of_charge"] = False
-    start = time.perf_counter()
-    network.optimize.optimize_with_rolling_horizon(horizon=HORIZON_HOURS, overlap=HORIZON_HOURS - 1, **solving({}))
-    seconds = (time.perf_counter() - start) / SAMPLE_WINDOWS
-    print(f"PyPSA, rolling horizon: {seconds:.2f} s a window, so {seconds * len(series):,.0f} s for the series")
+    with highs({}) as arguments:
+        start = time.perf_counter()
+        network.optimize.optimize_with_rolling_horizon(horizon=horizon, overlap=horizon - step, **arguments)
+        seconds = time.perf_counter() - start
+    # A window that fails is only logged, and would look fast.
+    supply_mw = network.generators_t.p.sum(axis=1) + network.storage_units_t.p.sum(axis=1)
+    if not ((supply_mw - network.loads_t.p_set["load"]).abs() < 1).all():
+        raise SystemExit("PyPSA's rolling horizon left some hours unsolved.")
+    return seconds / math.ceil(len(sample.series) / step)
+
+
+def operate(case: Case) -> None:
+    table("Operate the year", "Plans", "Plans timed", "Time for the year", "Against ours")
+    ours, summary = run_gridwright("simulate", case)
+    hours = int(summary["hours"])
+    horizon = case.scenario.get("operation", {}).get("horizon", 36)
+    row(f"`simulate`: every hour, {horizon} hours ahead", f"{hours:,}", "All", f"{ours:.1f} s", "")
+    for name, step, ahead, sample in [("hour", 1, horizon, 24), ("day", 24, 48, 28), ("week", 168, 192, 13)]:
+        timed = 2 if TRIAL else sample
+        plans = math.ceil(hours / step)
+        seconds = plans * seconds_per_window(case, step, ahead, timed)
+        label = f"PyPSA: every {name}, {ahead} hours ahead"
+        row(label, f"{plans:,}", str(timed), f"{seconds:,.0f} s", f"{seconds / ours:,.0f}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenario", type=Path)
-    path = parser.parse_args().scenario
-    logging.basicConfig(level=logging.ERROR)
-    scenario = yaml.safe_load(path.read_text(encoding="utf-8"))
-    series = pd.read_csv(path.parent / scenario["series"]["file"])
-    co2_price = scenario.get("policy", {}).get("co2_price", 0)
-
-    subprocess.run([LAUNCHER, "--version"], check=True)  # Any build is done before the clock starts.
-    run_gridwright("optimize", path)
-    size_with_foresight(scenario, series, co2_price)
-    run_gridwright("simulate", path)
-    roll(scenario, series, co2_price)
+    case = Case.read(parser.parse_args().scenario)
+    print(f"\nPyPSA {version('pypsa')}, linopy {version('linopy')}, HiGHS {version('highspy')}", flush=True)
+    solve(case.as_built(hours=24), {})  # What PyPSA imports at its first solve is not held against it.
+    size(case)
+    operate(case)
 
 
 if __name__ == "__main__":

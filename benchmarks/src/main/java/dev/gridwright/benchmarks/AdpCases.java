@@ -3,11 +3,8 @@ package dev.gridwright.benchmarks;
 import dev.gridwright.adp.Evaluation.Trial;
 import dev.gridwright.adp.Training;
 import dev.gridwright.adp.compare.Comparison;
-import dev.gridwright.files.Location;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.scenario.AdpScenario;
-import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +24,7 @@ record AdpCases(Path conf) {
         List<String> settings = new ArrayList<>(List.of("signals.rain.noise=null", "adp.step=" + stepHours));
         settings.addAll(shape("demand", demand));
         settings.addAll(wind ? List.of() : List.of("technologies.wind=null"));
-        return read(conf.resolve("hydro.yaml"), settings);
+        return new Case(conf.resolve("hydro.yaml"), settings).adp();
     }
 
     /** Several years without chance. */
@@ -42,7 +39,7 @@ record AdpCases(Path conf) {
         settings.addAll(shape("power_use", demand));
         settings.addAll(demand == Shape.CONSTANT ? List.of("signals.heating.values=1") : List.of());
         settings.addAll(wind ? List.of() : List.of("technologies.wind=null"));
-        return read(conf.resolve("decades.yaml"), settings);
+        return new Case(conf.resolve("decades.yaml"), settings).adp();
     }
 
     /** The examples' own demand is the fluctuating one. The sinusoid peaks at the end of July. */
@@ -54,15 +51,6 @@ record AdpCases(Path conf) {
         return shape == Shape.FLUCTUATING
                 ? List.of()
                 : List.of("signals." + signal + "={actual: null, values: " + Arrays.toString(days) + "}");
-    }
-
-    static AdpScenario read(Path file, List<String> settings) {
-        return new ScenarioReader()
-                .readForAdp(
-                        Location.of(file.toString()),
-                        settings.stream()
-                                .map(each -> Setting.parse("--set", each))
-                                .toList());
     }
 
     /** At the scenario's own step, however large the exact program. */

@@ -1,40 +1,35 @@
 package dev.gridwright.benchmarks;
 
-import dev.gridwright.dispatch.OperatingCase;
-import dev.gridwright.dispatch.Simulation;
-import dev.gridwright.files.Location;
-import dev.gridwright.invest.Candidate;
-import dev.gridwright.invest.foresight.ForesightProgram;
-import dev.gridwright.scenario.Scenario;
-import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.stream.Collectors;
 
-/** One scenario's perfect-foresight LP, and its plan operated, to set beside {@code pypsa_foresight.py}'s. */
+/** Each scenario's perfect-foresight LP, its plan operated, and ours. {@code pypsa_foresight.py} solves the same LPs. */
 public final class ForesightBenchmark {
     private ForesightBenchmark() {}
 
-    /** The scenario, and any settings. */
-    public static void main(String[] args) {
-        List<Setting> settings = Stream.of(args)
-                .skip(1)
-                .map(each -> Setting.parse("--set", each))
-                .toList();
-        Scenario scenario = new ScenarioReader().read(Location.of(args[0]), settings);
-        OperatingCase operated = scenario.operatingCase();
-        ForesightProgram.Result promised = ForesightProgram.solve(operated, scenario.targets());
-        OperatingCase built =
-                Candidate.of(operated).withCapacities(promised.capacities()).applyTo(operated);
-        built.system()
-                .technologies()
-                .forEach(each -> System.out.printf(Locale.ROOT, "%-20s %,18.0f%n", each.name(), each.capacity()));
-        System.out.printf(
-                Locale.ROOT,
-                "Promised $%,.0f, in %.1f s. Operated $%,.0f.%n",
-                promised.totalCost(),
-                promised.seconds(),
-                new Simulation(built).run().totalCost());
+    public static void main(String[] cases) throws IOException, InterruptedException {
+        Markdown.table(
+                "Case",
+                "The LP takes",
+                "It promises, $ a year",
+                "Its capacities",
+                "Its plan, operated",
+                "Our plan",
+                "Saving");
+        for (Case each : Case.parse(cases)) {
+            Launch run = each.launch("optimize", "--compare");
+            Markdown.row(
+                    "%s | %s | %,.0f | %s | %,.0f | %,.0f | %,.0f",
+                    each.label(),
+                    Markdown.seconds(run.number("timing.foresight_seconds")),
+                    run.number("comparison.foresight_cost"),
+                    run.value("comparison.foresight_capacity").getAsJsonObject().entrySet().stream()
+                            .map(plant -> "%s %,.0f"
+                                    .formatted(plant.getKey(), plant.getValue().getAsDouble()))
+                            .collect(Collectors.joining(", ")),
+                    run.number("comparison.foresight_plan_cost"),
+                    run.number("comparison.plan_cost"),
+                    run.number("comparison.saving"));
+        }
     }
 }

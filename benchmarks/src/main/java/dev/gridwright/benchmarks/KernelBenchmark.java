@@ -5,34 +5,26 @@ import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Simulation;
 import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.dispatch.lookahead.LookaheadProgram;
-import dev.gridwright.files.Location;
-import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.series.Partition;
 import dev.gridwright.solver.LpSolver;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Each scenario's year on one thread, by the kernel and by warm-started HiGHS. The kernel's time is the whole
  * simulation, forecasts and accounts included. HiGHS's is its solve calls alone.
  */
 public final class KernelBenchmark {
-    private static final double WARM_UP_SECONDS = 3;
-    private static final double SAMPLE_SECONDS = 2;
+    private static final double WARM_UP_SECONDS = Sizes.of(3.0, 0.1);
+    private static final double SAMPLE_SECONDS = Sizes.of(2.0, 0.1);
 
     private KernelBenchmark() {}
 
-    public static void main(String[] scenarios) {
-        System.out.printf(
-                Locale.ROOT, "Heap limit: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
-        System.out.println(
-                "scenario            kernel s   HiGHS s    ratio   cost difference   fallback hours   bytes an hour");
-        for (String scenario : scenarios) {
-            Location file = Location.of(scenario);
-            compare(file.name(), new ScenarioReader().read(file, List.of()).operatingCase());
-        }
+    public static void main(String[] cases) {
+        Markdown.table("Case", "Kernel", "HiGHS", "Ratio", "Costs differ by", "Fallback hours", "Bytes an hour");
+        Case.parse(cases).forEach(each -> compare(each.label(), each.operating().operatingCase()));
+        Markdown.paragraph("The heap's limit was %d MB.", Runtime.getRuntime().maxMemory() >> 20);
     }
 
     /** The kernel is timed before and after HiGHS, so that a drift in the machine's speed touches both. */
@@ -49,14 +41,12 @@ public final class KernelBenchmark {
         kernel.addAll(repeat(operated, SAMPLE_SECONDS));
         double highsSeconds =
                 programs.stream().mapToLong(LookaheadProgram::solveNanos).sum() / 1e9;
-        double medianSeconds =
-                kernel.stream().mapToDouble(SimulationResult::seconds).sorted().toArray()[kernel.size() / 2];
-        System.out.printf(
-                Locale.ROOT,
-                "%-18s %9.4f %9.2f %8.1f %17.1e %16d %15.1f%n",
+        double medianSeconds = Gauges.median(kernel.stream().mapToDouble(SimulationResult::seconds));
+        Markdown.row(
+                "%s | %s | %s | %.1f | %.0e | %d | %.1f",
                 name,
-                medianSeconds,
-                highsSeconds,
+                Markdown.seconds(medianSeconds),
+                Markdown.seconds(highsSeconds),
                 highsSeconds / medianSeconds,
                 Math.abs(kernel.get(0).totalCost() / highs.totalCost() - 1),
                 kernel.get(0).fallbackHours(),

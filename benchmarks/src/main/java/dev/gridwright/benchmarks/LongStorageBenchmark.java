@@ -1,86 +1,74 @@
 package dev.gridwright.benchmarks;
 
 import dev.gridwright.dispatch.OperatingCase;
-import dev.gridwright.dispatch.Operation;
 import dev.gridwright.dispatch.Simulation;
-import dev.gridwright.files.Location;
 import dev.gridwright.invest.Candidate;
 import dev.gridwright.invest.EndValueTuning;
 import dev.gridwright.invest.Evaluation;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.foresight.ForesightProgram;
-import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
 import dev.gridwright.system.PowerSystem;
 import dev.gridwright.system.Technology;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 
 /**
  * How much of the gap between the plain lookahead and perfect foresight a tuned end value closes, once a 100-hour store
- * joins a scenario's own capacities. Its arguments are the scenario, the store's MWh, and any settings.
+ * joins a scenario's own capacities.
  */
 public final class LongStorageBenchmark {
     private static final String STORE = "long";
+    private static final double STORE_MWH = 1_000_000;
 
     /** Twelve days, seen as well as tomorrow is: more than any end value can know. */
-    private static final int FAR_HOURS = 288;
+    private static final int FAR_HOURS = Sizes.of(288, 48);
 
     private LongStorageBenchmark() {}
 
-    public static void main(String[] args) {
-        List<Setting> settings = Stream.of(args)
-                .skip(2)
-                .map(each -> Setting.parse("--set", each))
-                .toList();
-        OperatingCase stated =
-                new ScenarioReader().read(Location.of(args[0]), settings).operatingCase();
-        OperatingCase with = withStore(stated, Double.parseDouble(args[1]));
+    public static void main(String[] cases) {
+        Markdown.table(
+                "Operating cost, $ million a year",
+                "Plain lookahead",
+                "With the tuned end value",
+                "A plain lookahead of " + FAR_HOURS + " hours",
+                "Perfect-foresight LP",
+                "End values, $/MWh");
+        Case.parse(cases).forEach(LongStorageBenchmark::compare);
+    }
+
+    private static void compare(Case stated) {
+        OperatingCase with = withStore(stated.operating().operatingCase());
         double foresight = ForesightProgram.solve(with, List.of()).totalCost();
-        print("Perfect foresight", foresight);
+        OperatingCase farSighted = withStore(
+                stated.with("operation.horizon=" + FAR_HOURS).operating().operatingCase());
         try (Evaluator evaluator =
                 new Evaluator(with, new PlainThreads(Runtime.getRuntime().availableProcessors()))) {
             EndValueTuning tuning = new EndValueTuning(evaluator, List.of(STORE));
             double plain =
                     evaluator.evaluate(tuning.withoutValues(Candidate.of(with))).operatingCost();
-            print("Plain lookahead", plain);
-            double farSighted = new Simulation(with.with(withHorizon(with.operation(), FAR_HOURS)))
-                    .run()
-                    .operatingCost();
-            System.out.printf(
-                    Locale.ROOT,
-                    "A lookahead of %d hours costs %,.0f, and closes %.1f%% of the gap%n",
-                    FAR_HOURS,
-                    farSighted,
-                    100 * (plain - farSighted) / (plain - foresight));
             Evaluation tuned = tuning.run(Candidate.of(with));
-            print("With the end value", tuned.operatingCost());
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s closes %.1f%% of the gap, after %d simulations in %.0f s%n",
-                    tuned.candidate().endValues(),
-                    100 * (plain - tuned.operatingCost()) / (plain - foresight),
-                    evaluator.effort().evaluations(),
-                    evaluator.effort().simulationSeconds());
+            DoubleFunction<String> withGapClosed =
+                    cost -> "%,.1f (%.0f%%)".formatted(cost / 1e6, 100 * (plain - cost) / (plain - foresight));
+            Markdown.row(
+                    "%s | %,.1f | %s | %s | %,.1f | %s",
+                    stated.label(),
+                    plain / 1e6,
+                    withGapClosed.apply(tuned.operatingCost()),
+                    withGapClosed.apply(new Simulation(farSighted).run().operatingCost()),
+                    foresight / 1e6,
+                    tuned.candidate().endValues().values().stream()
+                            .flatMap(List::stream)
+                            .map(Markdown::figure)
+                            .toList());
         }
     }
 
-    private static Operation withHorizon(Operation rules, int hours) {
-        return rules.withLookahead(hours, rules.noticeHours()).withEndValues(Map.of());
-    }
-
-    private static void print(String label, double cost) {
-        System.out.printf(Locale.ROOT, "%-48s %,18.0f $ a year%n", label, cost);
-    }
-
     /** Every capacity is held, so that only the operation differs. */
-    private static OperatingCase withStore(OperatingCase stated, double mwh) {
+    private static OperatingCase withStore(OperatingCase stated) {
         List<Technology> technologies = new ArrayList<>();
         stated.system().technologies().forEach(each -> technologies.add(held(each)));
-        technologies.add(new Technology.Storage(STORE, mwh, null, 100, 0.75, 0.6, 0, 0));
+        technologies.add(new Technology.Storage(STORE, STORE_MWH, null, 100, 0.75, 0.6, 0, 0));
         return stated.with(new PowerSystem(
                 technologies, stated.system().policy(), stated.system().unservedCostPerMwh()));
     }

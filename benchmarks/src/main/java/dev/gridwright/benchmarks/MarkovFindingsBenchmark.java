@@ -12,8 +12,8 @@ import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
 import dev.gridwright.parallel.Workers;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,44 +21,52 @@ import java.util.stream.Stream;
 
 /** The findings of the Markov paper, tried on real years. Its argument is the folder of the reference cases. */
 public final class MarkovFindingsBenchmark {
-    private static final int YEARS = 50;
+    private static final int YEARS = Sizes.of(50, 2);
 
     /** The slow and the fast plant are built anew, at the capital costs of conf/markov.yaml. */
-    private record Case(String file, String slow, String fast, int unitMw, List<String> more) {
-        List<String> settings(int coarseness) {
+    private record Year(String file, String slow, String fast, int unitMw, List<String> more) {
+        Case inUnits(int coarseness) {
             String invest = "technologies.%s.invest={capital_cost: %d, lifetime: 30, unit_size: %d}";
-            return Stream.concat(
-                            more.stream(),
-                            Stream.of(
-                                    invest.formatted(slow, 1_100_000, unitMw * coarseness),
-                                    invest.formatted(fast, 600_000, unitMw * coarseness)))
-                    .toList();
+            return new Case(Path.of(file), more)
+                    .with(
+                            invest.formatted(slow, 1_100_000, unitMw * coarseness),
+                            invest.formatted(fast, 600_000, unitMw * coarseness));
         }
     }
 
     private MarkovFindingsBenchmark() {}
 
     public static void main(String[] args) {
-        Locale.setDefault(Locale.ROOT);
-        String cases = args.length > 0 ? args[0] : "../shared/cases";
-        for (Case each : List.of(
-                new Case(
+        String cases = args[0];
+        for (Year each : List.of(
+                new Year(
                         cases + "/pjm-2019/aggregated.yaml",
                         "steam",
                         "turbine",
                         1000,
                         List.of("markov.baseload=nuclear")),
-                new Case(
+                new Year(
                         cases + "/germany-2024/market.yaml",
                         "lignite",
                         "gas",
                         500,
                         List.of("technologies.coal=null")))) {
-            System.out.println(each.file);
-            MarkovModel model = MarkovCases.read(each.file, each.settings(1));
-            Plan today = againstScreening(model);
-            System.out.println("With the periods of each day in the order 0, 4, 1, 5, 2, 6, 3, 7:");
-            againstScreening(reordered(model, period -> period / 2 + period % 2 * 4));
+            Markdown.paragraph("%s, in $ million a year:", Path.of(each.file).getFileName());
+            Markdown.table(
+                    "Periods",
+                    "Plan",
+                    "Builds",
+                    "Investment",
+                    "Its own prediction",
+                    YEARS + " fresh years",
+                    "Hours shed",
+                    "On the series",
+                    "Hours shed",
+                    "Dearer than `markov` by");
+            MarkovModel model = each.inUnits(Sizes.of(1, 4)).markov();
+            Plan today = againstScreening("In order", model);
+            againstScreening("0, 4, 1, 5, 2, 6, 3, 7", reordered(model, period -> period / 2 + period % 2 * 4));
+            Markdown.table("From", "Ramps from year 5", "Cost", "Orders, by node");
             for (List<String> standing : List.of(List.<String>of(), asExisting(today))) {
                 for (int factor : List.of(1, 2)) {
                     withRampsToCome(each, standing, factor);
@@ -80,40 +88,39 @@ public final class MarkovFindingsBenchmark {
         return Decomposition.exact(Workers.SEQUENTIAL).solve(model).plan();
     }
 
-    private static Plan againstScreening(MarkovModel model) {
+    private static Plan againstScreening(String periods, MarkovModel model) {
         ScreeningPlan screened = ScreeningPlan.of(model);
         Trial ours = Trial.of(best(model), YEARS, 1);
         Trial theirs = Trial.of(screened.plan(), YEARS, 1);
-        print(
-                "markov",
-                ours,
-                ours.plan().yearlyInvestmentCost() + ours.expected().cost());
-        print("screening", theirs, screened.predictedCost());
-        Sample saving = Sample.of(IntStream.range(0, YEARS)
+        Sample excess = Sample.of(IntStream.range(0, YEARS)
                 .mapToDouble(year -> theirs.totalCosts()[year] - ours.totalCosts()[year])
                 .toArray());
-        System.out.printf("  saving %,.1f ± %,.1f M$%n", saving.mean() / 1e6, saving.standardError() / 1e6);
+        double predictedCost =
+                ours.plan().yearlyInvestmentCost() + ours.expected().cost();
+        Markdown.row("%s | `markov` | %s |", periods, cells(ours, predictedCost));
+        Markdown.row("| screening | %s | %s", cells(theirs, screened.predictedCost()), millions(excess));
         return ours.plan();
     }
 
-    private static void print(String name, Trial trial, double predictedCost) {
-        Sample costs = Sample.of(trial.totalCosts());
+    private static String cells(Trial trial, double predictedCost) {
         Outcome real = trial.onSeries().orElseThrow();
         double investmentCost = trial.plan().yearlyInvestmentCost();
-        System.out.printf(
-                "  %s: %s; investment %,.0f; predicted %,.0f; fresh years %,.0f ± %,.0f M$, shedding %.1f h; series %,.0f M$, %.0f h%n",
-                name,
-                orders(trial.plan(), 0),
-                investmentCost / 1e6,
-                predictedCost / 1e6,
-                costs.mean() / 1e6,
-                costs.standardError() / 1e6,
-                trial.years().stream()
-                        .mapToDouble(Outcome::shortageHours)
-                        .average()
-                        .orElseThrow(),
-                (investmentCost + real.cost()) / 1e6,
-                real.shortageHours());
+        return "%s | %,.0f | %,.0f | %s | %.0f | %,.0f | %.0f"
+                .formatted(
+                        orders(trial.plan(), 0),
+                        investmentCost / 1e6,
+                        predictedCost / 1e6,
+                        millions(Sample.of(trial.totalCosts())),
+                        trial.years().stream()
+                                .mapToDouble(Outcome::shortageHours)
+                                .average()
+                                .orElseThrow(),
+                        (investmentCost + real.cost()) / 1e6,
+                        real.shortageHours());
+    }
+
+    private static String millions(Sample costs) {
+        return "%,.0f ± %,.0f".formatted(costs.mean() / 1e6, costs.standardError() / 1e6);
     }
 
     /** The duration curve stays just as it was. */
@@ -142,24 +149,24 @@ public final class MarkovFindingsBenchmark {
     }
 
     /** The paper's Figure 8, at its 8%: load grows by 10% or not at all in each of three stages. */
-    private static void withRampsToCome(Case each, List<String> standing, int factor) {
+    private static void withRampsToCome(Year each, List<String> standing, int factor) {
         String growth = "demand_growth: [0.1, 0]";
-        MarkovModel model = MarkovCases.read(
-                each.file,
-                Stream.concat(each.settings(standing.isEmpty() ? 4 : 2).stream(), standing.stream())
-                        .toList(),
-                "interest_rate=0.08",
-                "markov.tree.branching=[{%s, ramp_factor: %d}, {%s}, {%s}]".formatted(growth, factor, growth, growth));
+        MarkovModel model = each.inUnits(standing.isEmpty() ? 4 : 2)
+                .with(standing)
+                .with(
+                        "interest_rate=0.08",
+                        "markov.tree.branching=[{%s, ramp_factor: %d}, {%1$s}, {%1$s}]".formatted(growth, factor))
+                .markov();
         Plan plan = best(model);
         ScenarioTree tree = model.tree();
-        System.out.printf(
-                "From %s, with ramps times %d from year 5: %,.0f M$ a year%n",
-                standing.isEmpty() ? "nothing" : "the one-stage plan",
+        Markdown.row(
+                "%s | × %d | %,.0f | %s",
+                standing.isEmpty() ? "Nothing" : "The one-stage plan",
                 factor,
-                OperatedPlan.of(plan, Workers.SEQUENTIAL).yearlyCost() / 1e6);
-        for (int n = 0; tree.canOrder(n, 1); n++) {
-            System.out.printf("  node %s orders %s%n", tree.node(n).name(), orders(plan, n));
-        }
+                OperatedPlan.of(plan, Workers.SEQUENTIAL).yearlyCost() / 1e6,
+                IntStream.iterate(0, n -> tree.canOrder(n, 1), n -> n + 1)
+                        .mapToObj(n -> tree.node(n).name() + ": " + orders(plan, n))
+                        .collect(Collectors.joining("; ")));
     }
 
     private static String orders(Plan plan, int node) {

@@ -1,140 +1,145 @@
 package dev.gridwright.benchmarks;
 
-import dev.gridwright.files.Location;
 import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.solve.Method;
 import dev.gridwright.network.solve.Planned;
 import dev.gridwright.network.solve.Planner;
-import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
-import dev.gridwright.scenario.network.NetworkReader;
 import dev.gridwright.scenario.network.NetworkScenario;
 import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
 import dev.gridwright.spark.SparkWorkers;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
-/** {@code network} on the reference grid, with its days as Spark tasks. Arguments: the scenario, and the parts to run. */
+/** {@code network} on the reference case of RTS-24, with its days as Spark tasks. The references are its README's. */
 public final class NetworkBenchmark {
     /** The single MILP is stopped once it has taken this many times as long as Benders. */
     private static final double MILP_ALLOWANCE = 4;
 
-    private static final double PUSH_SECONDS = 180;
+    private static final double PUSH_SECONDS = Sizes.of(90, 1);
+    private static final double REFERENCE_SECONDS = Sizes.of(15, 1);
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+    private static final String NO_STORAGE = "technologies.storage=null";
+    private static final String ONE_DAY = "network.days=224";
 
     /** Every size is timed on these iterations, which come after the cold start. */
     private static final int FIRST_TIMED = 5;
 
     private static final int LAST_TIMED = 15;
 
-    /** @param times the seconds at which each iteration ended */
+    /** @param times the seconds at which each iteration of Benders ended */
     private record Timed(Planned planned, double seconds, List<Double> times) {}
 
-    private final ScenarioReader reader = new ScenarioReader();
-    private final Location file;
+    private final Case grid;
     private final SparkWorkers workers;
 
-    private NetworkBenchmark(Location file, SparkWorkers workers) {
-        this.file = file;
+    private NetworkBenchmark(Case grid, SparkWorkers workers) {
+        this.grid = grid;
         this.workers = workers;
     }
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
         try (SparkWorkers workers = new SparkWorkers(null)) {
-            NetworkBenchmark benchmark = new NetworkBenchmark(Location.of(args[0]), workers);
-            for (String part : Arrays.asList(args).subList(1, args.length)) {
-                switch (part) {
-                    case "five" -> benchmark.fiveDays();
-                    case "push" ->
-                        benchmark.run("five days, pushed", Method.BENDERS, false, new Limits(1e-3, PUSH_SECONDS));
-                    case "many" -> benchmark.manyDays();
-                    case "whole" -> benchmark.wholeReferences();
-                    case "relaxed" -> benchmark.relaxedReferences(Method.BENDERS);
-                    case "relaxed-single" -> benchmark.relaxedReferences(Method.MILP);
-                    default ->
-                        throw new IllegalArgumentException(
-                                "The parts are five, push, many, whole, relaxed and relaxed-single");
-                }
-            }
-        }
-        Path status = Path.of("/proc/self/status");
-        if (Files.exists(status)) {
-            Files.readAllLines(status).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .forEach(line -> System.out.println("Most memory of the process, " + line));
+            NetworkBenchmark benchmark = new NetworkBenchmark(Case.of(Path.of(args[0])), workers);
+            benchmark.speed();
+            Markdown.paragraph(
+                    "The process held at most %s GB.", Markdown.figure(Gauges.peakResidentGb(ProcessHandle.current())));
+            benchmark.relaxedReferences();
+            benchmark.wholeReferences();
         }
     }
 
-    private void fiveDays() {
-        Timed benders = run("five days", Method.BENDERS, false, new Limits(0.01, NO_LIMIT));
-        overlap(benders, 1_672_310_391, 1_684_120_763);
-        run("five days", Method.MILP, false, new Limits(0.01, MILP_ALLOWANCE * benders.seconds));
+    private void speed() {
+        Markdown.table(
+                "Days", "Asked for", "Proven", "Plan, $ a year", "Iterations", "Time", "An iteration, for each day");
+        Timed five = row("5", grid, Method.BENDERS, false, new Limits(0.01, Sizes.of(NO_LIMIT, 1.0)));
+        requireOverlap(five, 1_672_310_391, 1_684_120_763);
+        row("5, by the single MILP", grid, Method.MILP, false, new Limits(0.01, MILP_ALLOWANCE * five.seconds));
+        row("5", grid, Method.BENDERS, false, new Limits(1e-3, PUSH_SECONDS));
+        double seconds = Sizes.of(NO_LIMIT, 1.0);
+        row("20, relaxed", grid.with("network.days=best 20"), Method.BENDERS, true, new Limits(1e-3, seconds));
+        row("50", grid.with("network.days=best 50"), Method.BENDERS, false, new Limits(0.01, seconds));
+        row("366, relaxed", grid.with("network.days=all"), Method.BENDERS, true, new Limits(1e-3, seconds));
     }
 
-    private void manyDays() {
-        for (String days : List.of("best 20", "best 50", "all")) {
-            boolean whole = days.equals("best 50");
-            Timed timed = run(
-                    days, Method.BENDERS, !whole, new Limits(whole ? 0.01 : 1e-3, NO_LIMIT), "network.days=" + days);
+    private Timed row(String days, Case scenario, Method method, boolean relaxed, Limits limits) {
+        Timed timed = solve(scenario, method, relaxed, limits);
+        Planned planned = timed.planned;
+        boolean iterated = method == Method.BENDERS;
+        String perDay = "";
+        if (iterated && timed.times.size() > LAST_TIMED) {
             double each = (timed.times.get(LAST_TIMED) - timed.times.get(FIRST_TIMED)) / (LAST_TIMED - FIRST_TIMED);
-            int count = timed.planned.operation().days().size();
-            System.out.printf(
-                    Locale.ROOT,
-                    "    %.2f s an iteration, %.1f ms for each of %d days%n",
-                    each,
-                    1e3 * each / count,
-                    count);
+            perDay = "%.1f ms".formatted(1e3 * each / planned.operation().days().size());
         }
+        Markdown.row(
+                "%s | %.1f%% | %s | %,.0f | %s | %s%s | %s",
+                days,
+                100 * limits.gap(),
+                planned.lowerBound() > 0 ? "%.2f%%".formatted(100 * planned.gap()) : "No bound",
+                planned.cost(),
+                iterated ? "%,d".formatted(timed.times.size()) : "",
+                planned.status() == Status.OPTIMAL ? "" : "Stopped at ",
+                Markdown.seconds(timed.seconds),
+                perDay);
+        return timed;
+    }
+
+    private void relaxedReferences() {
+        Markdown.table("Relaxed, with", "Reference", "Benders is off by", "Time", "The single LP is off by", "Time");
+        List<String> settings = List.of(
+                "policy.renewable_share=0",
+                "policy.renewable_share=0.5",
+                "policy.renewable_share=0.75",
+                NO_STORAGE,
+                ONE_DAY);
+        double[] references = {687_966_601, 974_604_124, 1_671_672_089, 2_123_780_758, 1_551_953_983};
+        for (int i = 0; i < Sizes.of(references.length, 1); i++) {
+            Case scenario = grid.with(settings.get(i));
+            Markdown.row(
+                    "`%s` | %,.0f | %s | %s",
+                    settings.get(i),
+                    references[i],
+                    relaxed(scenario, Method.BENDERS, references[i]),
+                    relaxed(scenario, Method.MILP, references[i]));
+        }
+    }
+
+    private String relaxed(Case scenario, Method method, double reference) {
+        Timed timed = solve(scenario, method, true, new Limits(1e-6, NO_LIMIT));
+        double error = Math.abs(timed.planned.cost() / reference - 1);
+        if (error > 1e-5) {
+            throw new IllegalStateException(timed.planned.cost() + " is more than 1e-5 from " + reference);
+        }
+        return "%.0e | %s".formatted(error, Markdown.seconds(timed.seconds));
     }
 
     private void wholeReferences() {
-        Limits limits = new Limits(2e-3, 30);
-        String bare = "technologies.storage=null";
-        overlap(run("no storage", Method.BENDERS, false, limits, bare), 2_128_699_358, 2_132_438_107);
-        overlap(run("day 224", Method.BENDERS, false, limits, "network.days=224"), 1_558_252_701, 1_560_094_667);
-        overlap(
-                run("day 224, no storage", Method.BENDERS, false, limits, "network.days=224", bare),
-                1_664_494_762,
-                1_668_968_403);
+        Markdown.table(
+                "Benders, for %.0f s".formatted(REFERENCE_SECONDS), "Bound", "Plan", "The reference's bound and plan");
+        whole("Five days, no storage", grid.with(NO_STORAGE), 2_128_699_358, 2_132_438_107);
+        whole("Day 224", grid.with(ONE_DAY), 1_558_252_701, 1_560_094_667);
+        whole("Day 224, no storage", grid.with(ONE_DAY, NO_STORAGE), 1_664_494_762, 1_668_968_403);
+    }
+
+    private void whole(String name, Case scenario, double bound, double cost) {
+        Timed timed = solve(scenario, Method.BENDERS, false, new Limits(2e-3, REFERENCE_SECONDS));
+        Markdown.row(
+                "%s | %,.0f | %,.0f | %,.0f and %,.0f",
+                name, timed.planned.lowerBound(), timed.planned.cost(), bound, cost);
+        requireOverlap(timed, bound, cost);
     }
 
     /** The optimum lies between the reference's bound and its plan, so ours cannot lie wholly beside them. */
-    private static void overlap(Timed timed, double bound, double cost) {
+    private static void requireOverlap(Timed timed, double bound, double cost) {
         if (timed.planned.cost() < bound || timed.planned.lowerBound() > cost) {
             throw new IllegalStateException("This contradicts the reference, from " + bound + " to " + cost);
         }
     }
 
-    private void relaxedReferences(Method method) {
-        List<String> cases = List.of(
-                "policy.renewable_share=0",
-                "policy.renewable_share=0.5",
-                "policy.renewable_share=0.75",
-                "technologies.storage=null",
-                "network.days=224");
-        double[] references = {687_966_601, 974_604_124, 1_671_672_089, 2_123_780_758, 1_551_953_983};
-        for (int i = 0; i < references.length; i++) {
-            Timed timed = run(cases.get(i), method, true, new Limits(1e-6, NO_LIMIT), cases.get(i));
-            System.out.printf(Locale.ROOT, "    %.1e from the reference%n", timed.planned.cost() / references[i] - 1);
-            if (Math.abs(timed.planned.cost() / references[i] - 1) > 1e-5) {
-                throw new IllegalStateException("This is more than 1e-5 from " + references[i]);
-            }
-        }
-    }
-
-    private Timed run(String title, Method method, boolean relaxed, Limits limits, String... settings) {
-        NetworkScenario scenario = NetworkReader.read(
-                reader,
-                file,
-                Arrays.stream(settings)
-                        .map(each -> Setting.parse("--set", each))
-                        .toList());
+    private Timed solve(Case given, Method method, boolean relaxed, Limits limits) {
+        NetworkScenario scenario = given.network();
         long start = System.nanoTime();
         List<Double> times = new ArrayList<>();
         try (Planner planner =
@@ -143,25 +148,8 @@ public final class NetworkBenchmark {
                     planner.box(),
                     limits,
                     Knowledge.none(planner.box()),
-                    (cost, bound, known) -> times.add(secondsSince(start)));
-            double seconds = secondsSince(start);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s, %s%s: %,.0f, bound %,.0f, gap %.3g%%, %s after %.1f s%s%n",
-                    title,
-                    method,
-                    relaxed ? ", relaxed" : "",
-                    planned.cost(),
-                    planned.lowerBound(),
-                    100 * planned.gap(),
-                    planned.status().word(),
-                    seconds,
-                    method == Method.BENDERS ? " and " + times.size() + " iterations" : "");
-            return new Timed(planned, seconds, times);
+                    (cost, bound, known) -> times.add(Gauges.secondsSince(start)));
+            return new Timed(planned, Gauges.secondsSince(start), times);
         }
-    }
-
-    private static double secondsSince(long startNanos) {
-        return (System.nanoTime() - startNanos) / 1e9;
     }
 }

@@ -8,12 +8,10 @@ import dev.gridwright.tables.hourly.Period;
 import dev.gridwright.tables.hourly.SeriesSource;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 
 /** Reads 5 and 20 years of synthetic five-minute load, wind and solar from CSV, to show that the cost follows the size. */
@@ -26,29 +24,20 @@ public final class ReadingBenchmark {
 
     public static void main(String[] args) throws IOException {
         measure(1);
-        System.out.println("years       rows  file MB  seconds  held MB");
-        Cost small = report(5);
-        Cost large = report(20);
-        System.out.printf(
-                Locale.ROOT,
-                "%.1f times the rows: %.1f times the time, %.1f times the memory%n",
-                (double) large.rows / small.rows,
-                large.seconds / small.seconds,
-                large.heldMb / small.heldMb);
-    }
-
-    private static Cost report(int years) throws IOException {
-        Cost cost = measure(years);
-        System.out.printf(
-                Locale.ROOT, "%5d %,10d %8.0f %8.2f %8.0f%n", years, cost.rows, cost.fileMb, cost.seconds, cost.heldMb);
-        return cost;
+        Markdown.table("Years", "Rows", "File", "Time", "Memory held afterwards");
+        for (int years : Sizes.of(List.of(5, 20), List.of(1))) {
+            Cost cost = measure(years);
+            Markdown.row(
+                    "%d | %,d | %.0f MB | %s | %.0f MB",
+                    years, cost.rows, cost.fileMb, Markdown.seconds(cost.seconds), cost.heldMb);
+        }
     }
 
     private static Cost measure(int years) throws IOException {
         Path file = Files.createTempFile("synthetic-five-minutes", ".csv");
         try {
             write(file, years);
-            double beforeMb = liveMb();
+            double beforeMb = Gauges.liveHeapMb();
             long began = System.nanoTime();
             Table table = Table.read(new Location(file.toAbsolutePath().toString()));
             HourlyTable hours = HourlyTable.read(
@@ -57,8 +46,8 @@ public final class ReadingBenchmark {
                             SeriesSource.of("wind", table, "wind", Measure.PROFILE),
                             SeriesSource.of("solar", table, "solar", Measure.PROFILE)),
                     Period.ALL);
-            double seconds = (System.nanoTime() - began) / 1e9;
-            double heldMb = liveMb() - beforeMb;
+            double seconds = Gauges.secondsSince(began);
+            double heldMb = Gauges.liveHeapMb() - beforeMb;
 
             if (hours.timeline().hours() * 12 != table.rows()) {
                 throw new IllegalStateException("twelve rows must make an hour, but got " + hours.timeline());
@@ -79,10 +68,5 @@ public final class ReadingBenchmark {
                         + (1000 + random.nextInt(9000)) + "\n");
             }
         }
-    }
-
-    private static double liveMb() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
     }
 }

@@ -1,62 +1,44 @@
 package dev.gridwright.benchmarks;
 
-import dev.gridwright.files.Location;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
-/** Whole commands through the launcher, with its class-data archive and with only the JDK's own. */
+/** Whole commands on a scenario of one year, with the launcher's class-data archive and with only the JDK's own. */
 public final class StartBenchmark {
-    private static final int ROUNDS = 3;
+    private static final String JDK_ARCHIVE =
+            "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib/server/classes.jsa");
+
+    private interface Command {
+        Launch run(String javaOption) throws IOException, InterruptedException;
+    }
 
     private StartBenchmark() {}
 
-    /** The arguments are the launcher and a scenario of one year. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        String launcher = arguments[0];
-        String scenario = arguments[1];
-        seconds(List.of(launcher, "--version"), "");
-        System.out.println("command                 seconds   without the archive");
-        time("--help", List.of(launcher, "--help"));
-        time("check", List.of(launcher, "check", scenario));
-        time("simulate", List.of(launcher, "simulate", scenario));
-        time("simulate, on Spark", List.of(launcher, "simulate", scenario, "--set", "operation.partitions=2"));
+    public static void main(String[] args) throws IOException, InterruptedException {
+        String scenario = args[0];
+        Markdown.table("Median of " + Sizes.ROUNDS, "With the class-data archive", "Without");
+        time("`--help`", option -> Launch.of(List.of("--help"), option));
+        time("`check`", option -> Launch.of(List.of("check", scenario), option));
+        time("`simulate`", option -> Launch.intoRunFolder(List.of("simulate", scenario), option));
+        time(
+                "`simulate` in two partitions, on Spark",
+                option ->
+                        Launch.intoRunFolder(List.of("simulate", scenario, "--set", "operation.partitions=2"), option));
     }
 
-    private static void time(String name, List<String> command) throws IOException, InterruptedException {
-        String jdkArchive =
-                "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib/server/classes.jsa");
-        double[] with = new double[ROUNDS];
-        double[] without = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            with[round] = seconds(command, "");
-            without[round] = seconds(command, jdkArchive);
+    private static void time(String name, Command command) throws IOException, InterruptedException {
+        double[] with = new double[Sizes.ROUNDS];
+        double[] without = new double[Sizes.ROUNDS];
+        for (int round = 0; round < Sizes.ROUNDS; round++) {
+            with[round] = command.run("").seconds();
+            without[round] = command.run(JDK_ARCHIVE).seconds();
         }
-        Arrays.sort(with);
-        Arrays.sort(without);
-        System.out.printf(Locale.ROOT, "%-22s %8.2f %21.2f%n", name, with[ROUNDS / 2], without[ROUNDS / 2]);
-    }
-
-    private static double seconds(List<String> command, String javaOptions) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("gridwright-start");
-        List<String> words = new ArrayList<>(command);
-        if (words.contains("simulate")) {
-            words.addAll(List.of("--out", folder.resolve("run").toString()));
-        }
-        ProcessBuilder process =
-                new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(Redirect.DISCARD);
-        process.environment().put("GRIDWRIGHT_JAVA_OPTS", javaOptions);
-        long start = System.nanoTime();
-        if (process.start().waitFor() != 0) {
-            throw new IOException("Failed: " + words);
-        }
-        double seconds = (System.nanoTime() - start) / 1e9;
-        Location.of(folder.toString()).delete();
-        return seconds;
+        Markdown.row(
+                "%s | %s | %s",
+                name,
+                Markdown.seconds(Gauges.median(Arrays.stream(with))),
+                Markdown.seconds(Gauges.median(Arrays.stream(without))));
     }
 }

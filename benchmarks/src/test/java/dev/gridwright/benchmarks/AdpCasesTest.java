@@ -9,7 +9,6 @@ import dev.gridwright.scenario.AdpScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +39,9 @@ class AdpCasesTest {
     void onBrazilsUnseenYearsThePolicyLiesBetweenFullKnowledgeAndMyopic(@TempDir Path folder) throws IOException {
         Path data = Path.of("..", "..", "shared", "data", "brazil-hydrothermal");
         assumeTrue(Files.exists(data), "Skipped: this test reads " + data + ", which is absent.");
-        AdpScenario scenario =
-                AdpCases.read(BrazilScenario.write(data, folder), List.of("adp={iterations: 40, test_paths: 10}"));
+        AdpScenario scenario = Case.of(BrazilScenario.write(data, folder))
+                .with("adp={iterations: 40, test_paths: 10}")
+                .adp();
 
         Comparison result = AdpCases.trainAndCompare(scenario);
 

@@ -277,22 +277,9 @@ class BrowserTest {
         assertThat(browser.evaluate(points).getAsInt()).isBetween(100, WIDE);
     }
 
-    /** Times are printed for docs/reports.md, and not judged. */
     private static Seen openLarge(Path run) throws IOException {
         Path page = run.resolve("report.html");
         assertThat(Files.size(page)).isLessThan(10_000_000);
-        browser.open(page, WIDE);
-        String times = browser.evaluate("""
-                (() => {
-                  const opened = performance.now();
-                  const changes = [...document.querySelectorAll('.controls button')].map(button => {
-                    const start = performance.now();
-                    button.click();
-                    return performance.now() - start;
-                  });
-                  return `opened in ${opened.toFixed(0)} ms; slowest zoom ${Math.max(...changes).toFixed(0)} ms`;
-                })()""").getAsString();
-        System.out.printf("%s: %.1f MB; %s%n", run.getFileName(), Files.size(page) / 1e6, times);
         return open(run);
     }
 
