@@ -7,7 +7,7 @@ import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Schedule;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
-import dev.gridwright.system.ScreeningCurve;
+import dev.gridwright.system.planning.ScreeningCurve;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.gridwright.system;
 
-/** Argument checks that state the rule and the bad value. NaN fails all of them. */
+/** Argument checks that state the rule and the bad value. NaN fails all of them. No part of the supported interface. */
 public final class Require {
     private Require() {}
 

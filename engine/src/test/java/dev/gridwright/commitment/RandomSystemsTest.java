@@ -20,7 +20,7 @@ import dev.gridwright.commitment.model.Unit;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Ramp;
-import dev.gridwright.system.ScreeningCurve;
+import dev.gridwright.system.planning.ScreeningCurve;
 import dev.gridwright.system.planning.Sizing;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -13,7 +13,7 @@ import dev.gridwright.parallel.Workers;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Ramp;
-import dev.gridwright.system.ScreeningCurve;
+import dev.gridwright.system.planning.ScreeningCurve;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;

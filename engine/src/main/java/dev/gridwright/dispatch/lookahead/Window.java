@@ -1,6 +1,6 @@
 package dev.gridwright.dispatch.lookahead;
 
-import dev.gridwright.series.Forecast;
+import dev.gridwright.series.forecast.Forecast;
 import dev.gridwright.system.Technology;
 import java.util.Arrays;
 import java.util.List;

@@ -12,7 +12,7 @@ import dev.gridwright.dispatch.lookahead.Fleet;
 import dev.gridwright.dispatch.lookahead.HourSolver;
 import dev.gridwright.dispatch.lookahead.LookaheadProgram;
 import dev.gridwright.dispatch.lookahead.Window;
-import dev.gridwright.series.Forecast;
+import dev.gridwright.series.forecast.Forecast;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LpSolver;
 import java.util.List;

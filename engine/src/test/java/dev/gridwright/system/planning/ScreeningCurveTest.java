@@ -1,9 +1,10 @@
-package dev.gridwright.system;
+package dev.gridwright.system.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.gridwright.system.ScreeningCurve.Option;
+import dev.gridwright.system.Investment;
+import dev.gridwright.system.planning.ScreeningCurve.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,6 +1,8 @@
-package dev.gridwright.series;
+package dev.gridwright.series.forecast;
 
 import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
+
+import dev.gridwright.series.Vintages;
 
 /** The latest forecast issued so far. An hour that none covers yet is taken to repeat the day before. */
 final class VintageForecast implements Forecast {

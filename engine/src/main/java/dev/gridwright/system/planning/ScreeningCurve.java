@@ -1,5 +1,7 @@
-package dev.gridwright.system;
+package dev.gridwright.system.planning;
 
+import dev.gridwright.system.Investment;
+import dev.gridwright.system.Require;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

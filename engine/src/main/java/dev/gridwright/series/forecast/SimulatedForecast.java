@@ -1,7 +1,9 @@
-package dev.gridwright.series;
+package dev.gridwright.series.forecast;
 
 import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
 
+import dev.gridwright.series.ForecastSettings;
+import dev.gridwright.series.HourlySeries;
 import dev.gridwright.series.chance.Draws;
 import java.util.Arrays;
 import java.util.Random;

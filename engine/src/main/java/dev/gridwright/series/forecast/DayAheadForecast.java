@@ -1,4 +1,4 @@
-package dev.gridwright.series;
+package dev.gridwright.series.forecast;
 
 /** The day-ahead forecast, corrected by this hour's error, which fades with each hour ahead. */
 final class DayAheadForecast implements Forecast {

@@ -1,4 +1,8 @@
-package dev.gridwright.series;
+package dev.gridwright.series.forecast;
+
+import dev.gridwright.series.ForecastSettings;
+import dev.gridwright.series.HourlySeries;
+import dev.gridwright.series.SeriesSet;
 
 /** What the operator sees of one series: the paper's f(t, t'). */
 public interface Forecast {

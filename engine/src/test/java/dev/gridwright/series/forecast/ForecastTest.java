@@ -1,10 +1,15 @@
-package dev.gridwright.series;
+package dev.gridwright.series.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.ForecastSettings.Method;
+import dev.gridwright.series.HourlySeries;
+import dev.gridwright.series.SeriesSet;
+import dev.gridwright.series.Timeline;
+import dev.gridwright.series.Vintages;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
