@@ -3,6 +3,7 @@ package dev.gridwright.invest;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.samples.SampledCase;
 import dev.gridwright.system.PowerSystem;
+import dev.gridwright.system.Require;
 import dev.gridwright.system.Steering;
 import dev.gridwright.system.Technology;
 import java.util.ArrayList;
@@ -65,6 +66,10 @@ public record Candidate(
 
     public OperatingCase applyTo(OperatingCase base) {
         PowerSystem system = base.system();
+        Require.that(
+                capacities.size() == system.technologies().size(),
+                "a plan needs a capacity for each technology",
+                capacities);
         List<Technology> resized = IntStream.range(0, capacities.size())
                 .mapToObj(index -> system.technologies().get(index).withCapacity(capacities.get(index)))
                 .toList();

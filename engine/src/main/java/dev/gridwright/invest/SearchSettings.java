@@ -3,7 +3,7 @@ package dev.gridwright.invest;
 import dev.gridwright.system.Require;
 
 /**
- * How the search moves and when it stops.
+ * How the search moves and when it stops. Start from {@link #DEFAULT}, and change what differs.
  *
  * @param maxStep the paper's method only: its first step, in MW or MWh
  * @param minStep the paper's method only: the step at which halving ends
@@ -51,7 +51,27 @@ public record SearchSettings(
                 : few ? PAPERS_LIMIT : EVALUATIONS_PER_SQUARED_BATCH * batch * batch;
     }
 
+    public SearchSettings withMethod(Method other) {
+        return new SearchSettings(other, maxStep, minStep, patience, tolerance, maxEvaluations);
+    }
+
+    public SearchSettings withSteps(double largest, double smallest) {
+        return new SearchSettings(method, largest, smallest, patience, tolerance, maxEvaluations);
+    }
+
+    public SearchSettings withPatience(int other) {
+        return new SearchSettings(method, maxStep, minStep, other, tolerance, maxEvaluations);
+    }
+
+    public SearchSettings withTolerance(double other) {
+        return new SearchSettings(method, maxStep, minStep, patience, other, maxEvaluations);
+    }
+
+    public SearchSettings withMaxEvaluations(int other) {
+        return new SearchSettings(method, maxStep, minStep, patience, tolerance, other);
+    }
+
     SearchSettings loosened(double times) {
-        return new SearchSettings(method, maxStep, minStep, patience, times * tolerance, maxEvaluations);
+        return withTolerance(times * tolerance);
     }
 }

@@ -20,13 +20,9 @@ public record SampledCase(OperatingCase base, Samples samples, Risk risk, double
     /** The least work that is a task of its own. */
     public record Piece(Sample sample, Partition partition) {}
 
-    public SampledCase(OperatingCase base, Samples samples, Risk risk) {
-        this(base, samples, risk, 0);
-    }
-
     /** The case alone, as its one sample. */
     public static SampledCase of(OperatingCase operated) {
-        return new SampledCase(operated, Samples.ONE, Risk.NEUTRAL);
+        return new SampledCase(operated, Samples.of(1), Risk.NEUTRAL, 0);
     }
 
     public SampledCase with(OperatingCase other) {
@@ -35,6 +31,10 @@ public record SampledCase(OperatingCase base, Samples samples, Risk risk, double
 
     public SampledCase with(Samples other) {
         return new SampledCase(base, other, risk, addedLoadMw);
+    }
+
+    public SampledCase with(Risk other) {
+        return new SampledCase(base, samples, other, addedLoadMw);
     }
 
     public SampledCase withAddedLoad(double mw) {

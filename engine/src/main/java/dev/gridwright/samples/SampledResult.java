@@ -2,6 +2,7 @@ package dev.gridwright.samples;
 
 import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.series.Estimate;
+import dev.gridwright.system.Require;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,11 @@ import java.util.stream.IntStream;
 
 /** One plan's operation in each of its samples. */
 public record SampledResult(List<Sample> samples, List<SimulationResult> results) {
+    public SampledResult {
+        samples = List.copyOf(samples);
+        results = List.copyOf(results);
+    }
+
     public SimulationResult mean() {
         return SimulationResult.mean(results);
     }
@@ -36,6 +42,7 @@ public record SampledResult(List<Sample> samples, List<SimulationResult> results
 
     /** What this plan saves against another on the same samples. Pairing them takes out the luck that both share. */
     public Estimate savingAgainst(SampledResult other) {
+        Require.that(samples.equals(other.samples), "both plans must be priced on the same samples", other.samples);
         return estimateByPlace(place ->
                 other.results.get(place).totalCost() - results.get(place).totalCost());
     }

@@ -15,11 +15,14 @@ public record Samples(
         List<Sample> all,
         @Nullable WeatherYears weather,
         @Nullable Resampling resampling) {
-    public static final Samples ONE = new Samples(List.of(Sample.FIRST), null, null);
-
     public Samples {
         all = List.copyOf(all);
         Require.positive("the number of samples", all.size());
+    }
+
+    /** So many draws of the outages and forecast errors in the case's own series. */
+    public static Samples of(int draws) {
+        return new Samples(draws(List.of(0), 0, draws), null, null);
     }
 
     /** The same draws of each of these years. */

@@ -21,6 +21,10 @@ public record HourlySeries(
         if (dayAhead != null) {
             Require.that(dayAhead.length == actual.length, "a forecast must cover its series", dayAhead.length);
         }
+        if (vintages != null) {
+            int hours = vintages.firstOfTarget().length - 1;
+            Require.that(hours == actual.length, "forecast vintages must cover their series", hours);
+        }
         Require.nonNegative("a simulated forecast error", simulatedErrorShare);
     }
 
@@ -40,12 +44,20 @@ public record HourlySeries(
         return new HourlySeries(actual, dayAhead, raised, simulatedErrorShare).mapped(add);
     }
 
-    /** A series that is known ahead of time. */
+    /** A series that is known ahead of time, until it is given a forecast. */
     public static HourlySeries known(double... actual) {
         return new HourlySeries(actual, null, null, 0);
     }
 
-    public static HourlySeries withDayAhead(double[] actual, double[] dayAhead) {
-        return new HourlySeries(actual, dayAhead, null, 0);
+    public HourlySeries withDayAhead(double... other) {
+        return new HourlySeries(actual, other, vintages, simulatedErrorShare);
+    }
+
+    public HourlySeries withVintages(Vintages other) {
+        return new HourlySeries(actual, dayAhead, other, simulatedErrorShare);
+    }
+
+    public HourlySeries withSimulatedErrorShare(double other) {
+        return new HourlySeries(actual, dayAhead, vintages, other);
     }
 }

@@ -13,6 +13,7 @@ public record Partition(int firstRow, int endRow) {
 
     /** Near-equal blocks of whole days, but twelve blocks of one year have the months' lengths. */
     public static List<Partition> of(Timeline timeline, int count) {
+        Require.positive("the number of partitions", count);
         int days = timeline.hours() / HOURS_PER_DAY;
         Require.that(count == 1 || count <= days, "partitions may not outnumber the " + days + " whole days", count);
         boolean byMonth = count == MONTHS && timeline.years() == 1;

@@ -12,8 +12,19 @@ import java.util.function.UnaryOperator;
 public record SeriesSet(Timeline timeline, HourlySeries load, Map<String, HourlySeries> profiles) {
     public SeriesSet {
         profiles = Map.copyOf(profiles);
-        requireLength("the load", load, timeline);
-        profiles.forEach((name, profile) -> requireLength("the profile of " + name, profile, timeline));
+        requireComplete("the load", load, timeline);
+        profiles.forEach((name, profile) -> requireComplete("the profile of " + name, profile, timeline));
+    }
+
+    /** A load on numbered hours, as yet without profiles. */
+    public static SeriesSet of(HourlySeries load) {
+        return new SeriesSet(new Timeline(null, load.actual().length), load, Map.of());
+    }
+
+    public SeriesSet withProfile(String technology, HourlySeries profile) {
+        Map<String, HourlySeries> all = new HashMap<>(profiles);
+        all.put(technology, profile);
+        return new SeriesSet(timeline, load, all);
     }
 
     public HourlySeries profile(String technology) {
@@ -48,8 +59,15 @@ public record SeriesSet(Timeline timeline, HourlySeries load, Map<String, Hourly
         return new SeriesSet(onto, change.apply(load), changed);
     }
 
-    private static void requireLength(String name, HourlySeries series, Timeline timeline) {
+    private static void requireComplete(String name, HourlySeries series, Timeline timeline) {
         int hours = series.actual().length;
         Require.that(hours == timeline.hours(), name + " must have " + timeline.hours() + " hours", hours);
+        for (int row = 0; row < hours; row++) {
+            double sum = series.actual()[row] + (series.dayAhead() == null ? 0 : series.dayAhead()[row]);
+            if (!Double.isFinite(sum)) {
+                throw new IllegalArgumentException(
+                        name + " and its forecast must be finite, but row " + row + " has " + sum);
+            }
+        }
     }
 }

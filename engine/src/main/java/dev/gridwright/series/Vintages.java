@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * Forecasts as they were issued. Those of target hour t lie from {@code firstOfTarget[t]} up to
- * {@code firstOfTarget[t + 1]}, the latest first.
+ * {@code firstOfTarget[t + 1]}, the latest first. Make them with {@link #of}.
  */
 public record Vintages(int[] firstOfTarget, int[] leadHours, double[] values) {
     /** One forecast, first known {@code leadHours} before the start of the hour in row {@code target}. */

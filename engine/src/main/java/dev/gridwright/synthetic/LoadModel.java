@@ -46,7 +46,7 @@ final class LoadModel {
             actualMw[t] = Math.rint(loadMw);
             dayAheadMw[t] = Math.rint(loadMw * (1 + errorShare));
         }
-        return HourlySeries.withDayAhead(actualMw, dayAheadMw);
+        return HourlySeries.known(actualMw).withDayAhead(dayAheadMw);
     }
 
     private static double loadGw(Hour hour, double weather) {

@@ -44,7 +44,7 @@ final class ProfileModel {
             actual[t] = share(WIND_CEILING * logistic(usualScore + WIND_SCORE_DEVIATION * weather[t]));
             dayAhead[t] = share(usual + WIND_FORECAST_BOLDNESS * (actual[t] - usual) + WIND_FORECAST_NOISE * error[t]);
         }
-        return HourlySeries.withDayAhead(actual, dayAhead);
+        return HourlySeries.known(actual).withDayAhead(dayAhead);
     }
 
     static HourlySeries solar(List<Hour> hours, Noise noise) {
@@ -60,7 +60,7 @@ final class ProfileModel {
             actual[t] = share(clearSky * logistic(score));
             dayAhead[t] = share(actual[t] + clearSky * SOLAR_FORECAST_NOISE * error[t]);
         }
-        return HourlySeries.withDayAhead(actual, dayAhead);
+        return HourlySeries.known(actual).withDayAhead(dayAhead);
     }
 
     /** The sine of the sun's elevation, or 0 at night. */

@@ -20,9 +20,18 @@ public record Investment(double yearlyCostPerUnit, double existing, double min, 
         return new Investment(yearlyCostPerUnit, 0, 0, Double.POSITIVE_INFINITY);
     }
 
+    public Investment withExisting(double other) {
+        return new Investment(yearlyCostPerUnit, other, min, max);
+    }
+
+    public Investment withLimits(double least, double most) {
+        return new Investment(yearlyCostPerUnit, existing, least, most);
+    }
+
     /** The level yearly payment that repays a capital cost: the first term of (24). */
     public static double annuity(double capitalCost, double interestRate, double lifetimeYears) {
         Require.positive("a lifetime", lifetimeYears);
+        Require.that(interestRate > -1, "an interest rate must be above -1", interestRate);
         if (interestRate == 0) {
             return capitalCost / lifetimeYears;
         }

@@ -7,6 +7,10 @@ public record Offer(double marginalCostPerMwh, double creditPerMwh, Emissions em
     public Offer {
         Require.that(Double.isFinite(marginalCostPerMwh), "a marginal cost must be finite", marginalCostPerMwh);
         Require.nonNegative("a credit", creditPerMwh);
+        Require.that(
+                Double.isFinite(emissionsPerMwh.co2() + emissionsPerMwh.so2() + emissionsPerMwh.nox()),
+                "emissions must be finite",
+                emissionsPerMwh);
     }
 
     /** An offer without credit or emissions. */

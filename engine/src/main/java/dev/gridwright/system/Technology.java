@@ -3,7 +3,7 @@ package dev.gridwright.system;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of plant, with its installed capacity. */
+/** A kind of plant, with its installed capacity. Start from its {@code of}, and change what differs. */
 public sealed interface Technology {
     String name();
 
@@ -15,6 +15,8 @@ public sealed interface Technology {
     Investment investment();
 
     Technology withCapacity(double capacity);
+
+    Technology withInvestment(@Nullable Investment investment);
 
     /** Its bands. Variable plant is one band, and a store has none. */
     default List<Band> offers() {
@@ -33,9 +35,18 @@ public sealed interface Technology {
             Require.nonNegative("the capacity of " + name, capacity);
         }
 
+        public static Variable of(String name, double capacityMw, Offer offer) {
+            return new Variable(name, capacityMw, null, offer);
+        }
+
         @Override
-        public Variable withCapacity(double capacity) {
-            return new Variable(name, capacity, investment, offer);
+        public Variable withCapacity(double other) {
+            return new Variable(name, other, investment, offer);
+        }
+
+        @Override
+        public Variable withInvestment(@Nullable Investment other) {
+            return new Variable(name, capacity, other, offer);
         }
     }
 
@@ -80,6 +91,7 @@ public sealed interface Technology {
             return sized(other, investment);
         }
 
+        @Override
         public Storage withInvestment(@Nullable Investment other) {
             return sized(capacity, other);
         }
@@ -118,14 +130,36 @@ public sealed interface Technology {
             Require.that(Math.abs(shares - 1) < 1e-9, "the band shares of " + name + " must add up to 1", shares);
         }
 
+        /** Fast, of one band, and without ramp limits or an investment. */
+        public static Dispatchable of(String name, double capacityMw, Offer offer) {
+            return new Dispatchable(name, capacityMw, null, Speed.FAST, Ramp.UNLIMITED, List.of(new Band(1, offer)));
+        }
+
         /** Whether what it can give in one hour depends on what was decided in another. */
         public boolean tiesHours() {
             return speed == Speed.SLOW || ramp.limits();
         }
 
         @Override
-        public Dispatchable withCapacity(double capacity) {
-            return new Dispatchable(name, capacity, investment, speed, ramp, bands);
+        public Dispatchable withCapacity(double other) {
+            return new Dispatchable(name, other, investment, speed, ramp, bands);
+        }
+
+        @Override
+        public Dispatchable withInvestment(@Nullable Investment other) {
+            return new Dispatchable(name, capacity, other, speed, ramp, bands);
+        }
+
+        public Dispatchable withSpeed(Speed other) {
+            return new Dispatchable(name, capacity, investment, other, ramp, bands);
+        }
+
+        public Dispatchable withRamp(Ramp other) {
+            return new Dispatchable(name, capacity, investment, speed, other, bands);
+        }
+
+        public Dispatchable withBands(List<Band> others) {
+            return new Dispatchable(name, capacity, investment, speed, ramp, others);
         }
     }
 

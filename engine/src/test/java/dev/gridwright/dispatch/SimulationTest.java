@@ -78,7 +78,7 @@ class SimulationTest {
 
     @Test
     void slowPlantIsHeldToWhatWasForecastTimesTheReserve() {
-        HourlySeries load = HourlySeries.withDayAhead(new double[] {100, 100, 100}, new double[] {100, 100, 60});
+        HourlySeries load = HourlySeries.known(new double[] {100, 100, 100}).withDayAhead(new double[] {100, 100, 60});
         Operation noCorrection =
                 lookahead(3, 2).withReserveFactor(1.25).withForecast(ForecastSettings.DEFAULT.withPersistence(0));
         OperatingCase operated = TinyCases.of(

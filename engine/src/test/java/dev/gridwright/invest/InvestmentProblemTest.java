@@ -144,7 +144,7 @@ class InvestmentProblemTest {
                 Operation.DEFAULT.withLookahead(3, 2).withForecast(ForecastSettings.DEFAULT.withPersistence(0));
         OperatingCase operated = TinyCases.of(
                 noCorrection,
-                HourlySeries.withDayAhead(new double[] {100, 100}, new double[] {88, 88}),
+                HourlySeries.known(new double[] {100, 100}).withDayAhead(new double[] {88, 88}),
                 TinyCases.plant("steam", 200, Technology.Speed.SLOW, Ramp.UNLIMITED, Offer.at(10)),
                 TinyCases.fast("peaker", 100, 100));
         ReserveTuning.Result tuned =

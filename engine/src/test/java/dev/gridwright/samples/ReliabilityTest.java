@@ -61,7 +61,7 @@ class ReliabilityTest {
                                                 new Outages.Units(0.1, 5, ONE_UNIT)),
                                 "units", List.of(new Outages.Units(0.08, 10, 50))),
                         1));
-        return new SampledCase(operated, new Samples(Samples.draws(List.of(0), 0, draws), null, null), Risk.NEUTRAL);
+        return SampledCase.of(operated).with(Samples.of(draws));
     }
 
     private static boolean isOut(int state, int unit) {

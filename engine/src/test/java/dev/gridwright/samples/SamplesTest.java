@@ -65,7 +65,8 @@ class SamplesTest {
     @Test
     void drawsOfOneYearDoNotNarrowTheInterval() {
         OperatingCase operated = TinyCases.of(rules(1, 0), HourlySeries.known(1), fast("gas", 100, 1));
-        Estimate cost = new SampledCase(operated, new FlatYears(new double[] {10, 20, 30}).drawn(5), Risk.NEUTRAL)
+        Estimate cost = SampledCase.of(operated)
+                .with(new FlatYears(new double[] {10, 20, 30}).drawn(5))
                 .run()
                 .estimate(SimulationResult::totalCost);
         assertThat(cost.mean()).isCloseTo(20 * 8760, within(1e-6));
@@ -102,7 +103,7 @@ class SamplesTest {
                         .mapToDouble(year -> 10 * year)
                         .toArray())
                 .drawn(1);
-        assertThat(best(new SampledCase(operated, years, new Risk(weight, 0.2)))
+        assertThat(best(SampledCase.of(operated).with(years).with(new Risk(weight, 0.2)))
                         .candidate()
                         .capacities()
                         .get(0))
@@ -120,7 +121,7 @@ class SamplesTest {
                 buildable("peaker", random.nextDouble(2e6, 4e6), 1000));
         Samples years = new FlatYears(random.doubles(20, 50, 150).toArray()).drawn(1);
         double[] tails = Arrays.stream(new double[] {0, 0.2, 0.5, 1})
-                .mapToObj(weight -> new SampledCase(operated, years, new Risk(weight, 0.25)))
+                .mapToObj(weight -> SampledCase.of(operated).with(years).with(new Risk(weight, 0.25)))
                 .mapToDouble(sampled -> sampled.risk()
                         .cvar(best(sampled).candidate().applyTo(sampled).run().totalCosts()))
                 .toArray();
@@ -162,8 +163,8 @@ class SamplesTest {
         double[] rows = IntStream.range(0, hours).asDoubleStream().toArray();
         SeriesSet year = new SeriesSet(
                 new Timeline(null, hours),
-                HourlySeries.withDayAhead(
-                        rows, Arrays.stream(rows).map(row -> 2 * row).toArray()),
+                HourlySeries.known(rows)
+                        .withDayAhead(Arrays.stream(rows).map(row -> 2 * row).toArray()),
                 Map.of("wind", HourlySeries.known(rows)));
         SeriesSet drawn = new Resampling(7, 21).draw(year, 5);
         double[] source = drawn.load().actual();

@@ -31,7 +31,8 @@ class ForecastTest {
 
     @Test
     void todaysErrorFadesIntoTheDayAheadForecastWhichWrapsAndStaysInRange() {
-        HourlySeries wind = HourlySeries.withDayAhead(new double[] {0.1, 0.9, 0.2}, new double[] {0.3, 0.5, 0.95});
+        HourlySeries wind =
+                HourlySeries.known(new double[] {0.1, 0.9, 0.2}).withDayAhead(new double[] {0.3, 0.5, 0.95});
         // The error in row 1 is 0.4, and halves each hour.
         assertThat(look(ofProfile(wind, Method.DAY_AHEAD, 0.5, 1, 4), 1, 4))
                 .containsExactly(new double[] {0.9, 1, 0.3 + 0.1, 0.5 + 0.05}, within(1e-12));
@@ -42,7 +43,7 @@ class ForecastTest {
     void aVintageIsNotSeenBeforeItIsIssued() {
         double[] actual = IntStream.range(0, 48).mapToDouble(row -> row / 100.0).toArray();
         Vintages issued = Vintages.of(List.of(new Vintages.Issue(30, 4, 0.7), new Vintages.Issue(30, 2, 0.8)), 48);
-        Forecast forecast = ofProfile(new HourlySeries(actual, null, issued, 0), Method.VINTAGES, 0.9, 1, 6);
+        Forecast forecast = ofProfile(HourlySeries.known(actual).withVintages(issued), Method.VINTAGES, 0.9, 1, 6);
         // Five hours ahead nothing is out yet, so row 30 is taken to be like row 6.
         assertThat(IntStream.of(5, 4, 3, 2, 1, 0).mapToDouble(k -> look(forecast, 30 - k, 6)[k]))
                 .containsExactly(0.06, 0.7, 0.7, 0.8, 0.8, 0.30);
@@ -54,7 +55,8 @@ class ForecastTest {
         double[] sun = IntStream.range(0, hours)
                 .mapToDouble(row -> row % 24 < 12 ? 0.5 : 0)
                 .toArray();
-        Forecast forecast = ofProfile(new HourlySeries(sun, null, null, 0.1), Method.SIMULATED, 0.8, 7, 25);
+        Forecast forecast =
+                ofProfile(HourlySeries.known(sun).withSimulatedErrorShare(0.1), Method.SIMULATED, 0.8, 7, 25);
         for (int k : new int[] {1, 3, 24}) {
             double squares = 0;
             for (int row = 0; row < hours; row++) {

@@ -53,7 +53,9 @@ final class PlanRun {
                 ? null
                 : StagedWeather.stage(
                         sampling, operated.series(), folder.checkpoints().folder(), progress);
-        sampled = new SampledCase(operated, new Samples(samples, weather, sampling.resampling()), sampling.risk());
+        sampled = SampledCase.of(operated)
+                .with(new Samples(samples, weather, sampling.resampling()))
+                .with(sampling.risk());
     }
 
     SampledCase sampled() {
