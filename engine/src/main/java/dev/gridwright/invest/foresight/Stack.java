@@ -2,7 +2,7 @@ package dev.gridwright.invest.foresight;
 
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Outages;
-import dev.gridwright.invest.foresight.ForesightProgram.Grid;
+import dev.gridwright.invest.foresight.Equations.Grid;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Solution;

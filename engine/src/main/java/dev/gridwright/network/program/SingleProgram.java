@@ -5,8 +5,6 @@ import dev.gridwright.network.benders.Choice;
 import dev.gridwright.network.benders.FirstStage;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Formulation;
-import dev.gridwright.network.model.Store;
-import dev.gridwright.network.program.Ties.Label;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
@@ -59,14 +57,14 @@ public final class SingleProgram {
     /** The day's part in (1) and in (16). */
     private void addDay(Day day) {
         DayEquations operation = new DayEquations(layout, day, ties);
-        for (DayEquations.Account account : operation.accounts()) {
+        for (DayFrame.Account account : operation.accounts()) {
             account.variable().costs(day.weight() * account.cost());
             if (account.surplus() != 0) {
                 standard.plus(day.weight() / meanWeight * account.surplus(), account.variable());
             }
         }
         if (formulation.chargeOrDischarge()) {
-            IntStream.range(0, operation.charge.length).forEach(store -> addModes(operation, store));
+            operation.stores.forEach(store -> store.addModes(formulation.relaxed()));
         }
         equations.add(operation);
     }
@@ -76,30 +74,6 @@ public final class SingleProgram {
         Variable shortfall = program.addVariable("shortfall");
         shortfall.costs(meanWeight * layout.network().standard().highestPrice());
         standard.plus(1, shortfall).atLeast(0);
-    }
-
-    /** (13) and (14), with the largest power that can be built as M. */
-    private void addModes(DayEquations operation, int index) {
-        Store store = layout.network().stores().get(index);
-        Investments.Storage limits = layout.investments().store(index);
-        double[] largest = layout.investments().firstStage().box().upper();
-        double chargeMw = limits.charge().in(largest);
-        double dischargeMw = limits.discharge().in(largest);
-        for (int t = 0; t < operation.charge[index].length; t++) {
-            Label label = operation.label("charging", store.name(), t);
-            Variable charging = ties.upTo(label, Capacity.of(1));
-            if (!formulation.relaxed()) {
-                charging.makeWhole();
-            }
-            ties.row(label.as("charge_mode"))
-                    .plus(1, operation.charge[index][t])
-                    .plus(-chargeMw, charging)
-                    .atMost(0);
-            ties.row(label.as("discharge_mode"))
-                    .plus(1, operation.discharge[index][t])
-                    .plus(dischargeMw, charging)
-                    .atMost(dischargeMw);
-        }
     }
 
     public LinearProgram program() {
