@@ -73,7 +73,7 @@ public record BuildPlan(EnergyModel model, SamplePath path, double[][] arrivals)
     }
 
     /** What is paid in a year for all that has arrived and not yet reached the end of its life. */
-    public double payments(int year) {
+    double payments(int year) {
         double total = 0;
         for (int facility : model.expandable()) {
             Expansion terms = terms(facility);

@@ -64,7 +64,7 @@ public final class SmallModels {
     }
 
     public static Capacity buildable(double yearlyCost, int leadYears, int lifetimeYears) {
-        return Capacity.growing(0, new Expansion(yearlyCost, leadYears, lifetimeYears, 0, NO_LIMIT));
+        return growing(0, new Expansion(yearlyCost, leadYears, lifetimeYears, 0, NO_LIMIT));
     }
 
     public static AdpSettings settings(int iterations, int batch, int testPaths) {
@@ -78,5 +78,9 @@ public final class SmallModels {
 
     public static PathRun run(EnergyModel model, ValueFunctions policy, int path) {
         return PathRun.simulate(model, policy, SamplePath.forTesting(model, 1, path), StepSolver.Kind.KERNEL::open);
+    }
+
+    public static Capacity growing(double existing, Expansion expansion) {
+        return new Capacity(existing, Integer.MAX_VALUE, expansion, 0, 0);
     }
 }

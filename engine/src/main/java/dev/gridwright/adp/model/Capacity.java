@@ -25,10 +25,6 @@ public record Capacity(
         return new Capacity(amount, Integer.MAX_VALUE, null, 0, 0);
     }
 
-    public static Capacity growing(double existing, Expansion expansion) {
-        return new Capacity(existing, Integer.MAX_VALUE, expansion, 0, 0);
-    }
-
     /** The most that there can ever be. */
     public double most() {
         return expansion == null ? existing : Math.max(existing, expansion.max());

@@ -83,7 +83,7 @@ public final class StepNetwork {
     }
 
     /** A program of this shape, with nothing filled in. */
-    public StepProgram newProgram() {
+    StepProgram newProgram() {
         return new StepProgram(reservoirs + nodeRows.size(), columns);
     }
 

@@ -1,6 +1,5 @@
 package dev.gridwright.commitment.check;
 
-
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Renewable;

@@ -89,7 +89,7 @@ class ComparisonTest {
 
     @Test
     void measuresAPolicyThatBuildsLateAndTooLittle() {
-        Capacity growing = Capacity.growing(50, new Expansion(100_000, 1, 9, 0, SmallModels.NO_LIMIT));
+        Capacity growing = SmallModels.growing(50, new Expansion(100_000, 1, 9, 0, SmallModels.NO_LIMIT));
         List<Signal> load = List.of(Signal.known("load", 100));
         EnergyModel model = model(years(3, 1), ONE_WORLD, load, plant("new", growing, 0), OIL);
         ValueFunctions late = ValueFunctions.myopic(model);
