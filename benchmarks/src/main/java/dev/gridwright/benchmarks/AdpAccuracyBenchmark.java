@@ -2,7 +2,7 @@ package dev.gridwright.benchmarks;
 
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.benchmarks.AdpCases.Shape;
-import dev.gridwright.scenario.AdpScenario;
+import dev.gridwright.scenario.adp.AdpScenario;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.gridwright.adp.Evaluation.Trial;
 import dev.gridwright.adp.Training;
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.parallel.Workers;
-import dev.gridwright.scenario.AdpScenario;
+import dev.gridwright.scenario.adp.AdpScenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

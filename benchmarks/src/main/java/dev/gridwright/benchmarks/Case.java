@@ -2,15 +2,17 @@ package dev.gridwright.benchmarks;
 
 import dev.gridwright.files.Location;
 import dev.gridwright.markov.model.MarkovModel;
-import dev.gridwright.scenario.AdpScenario;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.adp.AdpReader;
+import dev.gridwright.scenario.adp.AdpScenario;
 import dev.gridwright.scenario.commitment.CommitmentReader;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.scenario.markov.MarkovReader;
 import dev.gridwright.scenario.network.NetworkReader;
 import dev.gridwright.scenario.network.NetworkScenario;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
+import dev.gridwright.scenario.yaml.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,11 +60,11 @@ record Case(Path file, List<String> settings) {
     }
 
     Scenario operating() {
-        return new ScenarioReader().read(location(), parsedSettings());
+        return OperatingReader.read(new ScenarioReader(), location(), parsedSettings());
     }
 
     AdpScenario adp() {
-        return new ScenarioReader().readForAdp(location(), parsedSettings());
+        return AdpReader.read(new ScenarioReader(), location(), parsedSettings());
     }
 
     NetworkScenario network() {

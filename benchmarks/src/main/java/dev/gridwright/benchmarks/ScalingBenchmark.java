@@ -9,7 +9,7 @@ import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Run;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.scenario.Scenario;
+import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.spark.SparkWorkers;
 import dev.gridwright.studies.operating.GridStudy;
 import dev.gridwright.studies.operating.GridStudy.NamedAxis;

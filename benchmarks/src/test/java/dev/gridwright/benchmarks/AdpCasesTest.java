@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.benchmarks.AdpCases.Shape;
-import dev.gridwright.scenario.AdpScenario;
+import dev.gridwright.scenario.adp.AdpScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

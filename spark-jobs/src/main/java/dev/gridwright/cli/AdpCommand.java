@@ -2,9 +2,10 @@ package dev.gridwright.cli;
 
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
-import dev.gridwright.scenario.AdpScenario;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.adp.AdpReader;
+import dev.gridwright.scenario.adp.AdpScenario;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.adp.AdpStudy;
 import dev.gridwright.studies.adp.StoredPolicy;
 import java.util.List;
@@ -26,7 +27,7 @@ final class AdpCommand extends StudyCommand {
 
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        AdpScenario read = reader.readForAdp(file, settings);
+        AdpScenario read = AdpReader.read(reader, file, settings);
         return new AdpStudy(
                 read, policy == null ? null : StoredPolicy.read(Location.of(policy), read.model()), compare);
     }

@@ -8,11 +8,13 @@ import dev.gridwright.check.MarkovFindings;
 import dev.gridwright.check.ModelFindings;
 import dev.gridwright.check.NetworkFindings;
 import dev.gridwright.runs.Json;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.adp.AdpReader;
 import dev.gridwright.scenario.commitment.CommitmentReader;
 import dev.gridwright.scenario.markov.MarkovReader;
 import dev.gridwright.scenario.network.NetworkReader;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
             found.warnings().forEach(warning -> command.getErr().println("Warning: " + warning));
             return 0;
         }
-        Scenario scenario = reader.read(options.file(), options.settings());
+        Scenario scenario = OperatingReader.read(reader, options.file(), options.settings());
         Findings findings = Findings.of(scenario);
         if (options.json()) {
             out.println(findings.json());
@@ -67,7 +69,7 @@ final class CheckCommand implements Callable<Integer> {
     /** Null for a scenario of the operating model. */
     private @Nullable ModelFindings planningFindings(ScenarioReader reader) {
         return switch (reader.modelOf(options.file(), options.settings())) {
-            case ADP -> AdpFindings.of(reader.readForAdp(options.file(), options.settings()));
+            case ADP -> AdpFindings.of(AdpReader.read(reader, options.file(), options.settings()));
 
             case NETWORK -> NetworkFindings.of(NetworkReader.read(reader, options.file(), options.settings()));
 

@@ -1,13 +1,13 @@
 package dev.gridwright.cli;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.imports.ImportOptions;
 import dev.gridwright.tables.TableOptions;
-import dev.gridwright.tables.TimeOptions;
-import dev.gridwright.tables.Words;
-import dev.gridwright.tables.Zones;
 import dev.gridwright.tables.hourly.Period;
 import dev.gridwright.tables.hourly.Repairs;
+import dev.gridwright.tables.times.TimeOptions;
+import dev.gridwright.tables.times.Zones;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;

@@ -2,13 +2,14 @@ package dev.gridwright.cli;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.Ranges;
 import dev.gridwright.studies.operating.GridStudy;
 import dev.gridwright.studies.operating.GridStudy.NamedAxis;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ final class GridCommand extends StudyCommand {
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
         List<NamedAxis> named = axes.stream().map(GridCommand::axis).toList();
-        return new GridStudy(reader.read(file, settings), named, validate);
+        return new GridStudy(OperatingReader.read(reader, file, settings), named, validate);
     }
 
     private static NamedAxis axis(String text) {

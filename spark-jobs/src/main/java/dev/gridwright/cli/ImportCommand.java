@@ -6,11 +6,12 @@ import dev.gridwright.files.Location;
 import dev.gridwright.files.Problem;
 import dev.gridwright.imports.ImportOptions;
 import dev.gridwright.imports.Importer;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.network.NetworkReader;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.system.Technology;
-import dev.gridwright.tables.TableFormat;
+import dev.gridwright.tables.output.TableFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ final class ImportCommand implements Callable<Integer> {
                     .map(each -> new Problem(each.place(), each.description(), withFlags(each.cure())))
                     .toList());
         }
-        Scenario scenario = new ScenarioReader().read(result.scenario(), List.of());
+        Scenario scenario = OperatingReader.read(new ScenarioReader(), result.scenario(), List.of());
         Stream.concat(result.warnings().stream().map(ImportCommand::withFlags), scenario.warnings().stream())
                 .forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
         print(result, scenario, command.commandLine().getOut());

@@ -3,7 +3,7 @@ package dev.gridwright.cli;
 import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
-import dev.gridwright.scenario.JsonSchema;
+import dev.gridwright.scenario.keys.ScenarioKeys;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +48,9 @@ final class InitCommand implements Callable<Integer> {
         for (String name : List.of("synthetic-pjm-year.csv", "synthetic-pjm-stack.csv")) {
             companions.put(folder.resolve(name), resource(name));
         }
-        companions.put(folder.resolve("scenario.schema.json"), JsonSchema.text().getBytes(StandardCharsets.UTF_8));
+        companions.put(
+                folder.resolve("scenario.schema.json"),
+                ScenarioKeys.jsonSchema().getBytes(StandardCharsets.UTF_8));
         refuseToOverwrite(scenario, companions);
 
         for (Map.Entry<Location, byte[]> file : companions.entrySet()) {

@@ -3,7 +3,8 @@ package dev.gridwright.cli;
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.operating.OptimizeStudy;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class OptimizeCommand extends StudyCommand {
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
         return new OptimizeStudy(
-                reader.read(file, settings),
+                OperatingReader.read(reader, file, settings),
                 new OptimizeStudy.Options(tuneReserve, tunedStores, compare, margins, credits.technologies));
     }
 }

@@ -1,7 +1,7 @@
 package dev.gridwright.cli;
 
 import dev.gridwright.files.Location;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.yaml.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

@@ -3,7 +3,8 @@ package dev.gridwright.cli;
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.operating.SimulateStudy;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -16,6 +17,6 @@ final class SimulateCommand extends StudyCommand {
 
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        return new SimulateStudy(reader.read(file, settings), credits.technologies);
+        return new SimulateStudy(OperatingReader.read(reader, file, settings), credits.technologies);
     }
 }

@@ -1,9 +1,9 @@
 package dev.gridwright.cli;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.studies.Solving;
-import dev.gridwright.tables.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

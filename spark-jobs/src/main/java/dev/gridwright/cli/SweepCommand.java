@@ -2,13 +2,13 @@ package dev.gridwright.cli;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
 import dev.gridwright.scenario.SweepKeys;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.sweep.SweepStudy;
 import dev.gridwright.sweep.Variants;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,8 @@ package dev.gridwright.cli;
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.Study;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.Ranges;
 import dev.gridwright.studies.operating.TuneStudy;
 import java.util.ArrayList;
@@ -27,6 +28,6 @@ final class TuneCommand extends StudyCommand {
 
     @Override
     Study study(ScenarioReader reader, Location file, List<Setting> settings) {
-        return new TuneStudy(reader.read(file, settings), Ranges.parse("--range", range), tunedStores);
+        return new TuneStudy(OperatingReader.read(reader, file, settings), Ranges.parse("--range", range), tunedStores);
     }
 }

@@ -1,17 +1,17 @@
 package dev.gridwright.example;
 
-import static dev.gridwright.tables.OutputColumn.Type.NUMBER;
-import static dev.gridwright.tables.OutputColumn.Type.TEXT;
-import static dev.gridwright.tables.OutputColumn.Type.TIME;
+import static dev.gridwright.tables.output.OutputColumn.Type.NUMBER;
+import static dev.gridwright.tables.output.OutputColumn.Type.TEXT;
+import static dev.gridwright.tables.output.OutputColumn.Type.TIME;
 
 import dev.gridwright.files.Location;
 import dev.gridwright.series.HourlySeries;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.synthetic.SyntheticStack;
 import dev.gridwright.synthetic.SyntheticYear;
-import dev.gridwright.tables.OutputColumn;
-import dev.gridwright.tables.TableFormat;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableFormat;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** Places on any Hadoop file system, and the errors that point at them. */
+/** Places on any Hadoop file system, their bytes and text, and the errors that point at them. */
 @NullMarked
 package dev.gridwright.files;
 

@@ -2,9 +2,9 @@ package dev.gridwright.imports;
 
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Emissions;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

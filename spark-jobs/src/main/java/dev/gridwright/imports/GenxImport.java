@@ -2,10 +2,10 @@ package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.imports.Sheet.Row;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

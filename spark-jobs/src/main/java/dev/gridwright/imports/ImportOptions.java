@@ -1,11 +1,11 @@
 package dev.gridwright.imports;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.TableOptions;
-import dev.gridwright.tables.TimeOptions;
-import dev.gridwright.tables.Words;
 import dev.gridwright.tables.hourly.Period;
 import dev.gridwright.tables.hourly.Repairs;
+import dev.gridwright.tables.times.TimeOptions;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TableFormat;
 import dev.gridwright.tables.TableOptions;
-import dev.gridwright.tables.TimeOptions;
-import dev.gridwright.tables.Words;
+import dev.gridwright.tables.output.TableFormat;
+import dev.gridwright.tables.times.TimeOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

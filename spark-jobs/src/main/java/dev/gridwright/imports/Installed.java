@@ -1,8 +1,8 @@
 package dev.gridwright.imports;
 
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.Words;
 import dev.gridwright.tables.hourly.HourlyTable;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package dev.gridwright.imports;
 
 import com.google.gson.JsonPrimitive;
-import dev.gridwright.tables.Words;
+import dev.gridwright.files.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.imports.Sheet.Row;
 import dev.gridwright.system.Emissions;
-import dev.gridwright.tables.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

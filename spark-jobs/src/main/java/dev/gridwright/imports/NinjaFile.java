@@ -2,12 +2,12 @@ package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TimeOptions;
-import dev.gridwright.tables.Words;
 import dev.gridwright.tables.hourly.Measure;
 import dev.gridwright.tables.hourly.SeriesSource;
 import dev.gridwright.tables.hourly.Unit;
+import dev.gridwright.tables.times.TimeOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

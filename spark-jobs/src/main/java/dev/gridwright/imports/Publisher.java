@@ -1,10 +1,10 @@
 package dev.gridwright.imports;
 
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TimeOptions.DateOrder;
-import dev.gridwright.tables.TimeOptions.Marks;
-import dev.gridwright.tables.Words;
+import dev.gridwright.tables.times.TimeOptions.DateOrder;
+import dev.gridwright.tables.times.TimeOptions.Marks;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;

@@ -2,10 +2,11 @@ package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.Words;
+import dev.gridwright.tables.times.RowTimes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -72,11 +73,11 @@ final class PypsaFolder {
         Column labels =
                 snapshots.find("snapshot").orElse(snapshots.table().columns().get(0));
         try {
+            List<Instant> times = RowTimes.instants(labels);
             boolean even = IntStream.range(1, hours.length)
-                    .allMatch(row -> Duration.between(labels.time(row - 1), labels.time(row))
-                                    .toMinutes()
-                            == 60 * hours[row - 1]);
-            return even ? labels.time(0) : null;
+                    .allMatch(row ->
+                            Duration.between(times.get(row - 1), times.get(row)).toMinutes() == 60 * hours[row - 1]);
+            return even ? times.get(0) : null;
         } catch (InputException notTimes) {
             return null;
         }

@@ -1,8 +1,8 @@
 package dev.gridwright.imports;
 
+import dev.gridwright.files.Words;
 import dev.gridwright.imports.Sheet.Row;
 import dev.gridwright.system.Investment;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

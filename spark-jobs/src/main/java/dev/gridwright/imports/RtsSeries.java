@@ -2,15 +2,15 @@ package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.imports.Sheet.Row;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TimeOptions;
-import dev.gridwright.tables.Words;
 import dev.gridwright.tables.hourly.HourlyTable;
 import dev.gridwright.tables.hourly.Measure;
 import dev.gridwright.tables.hourly.Period;
 import dev.gridwright.tables.hourly.SeriesSource;
 import dev.gridwright.tables.hourly.Unit;
+import dev.gridwright.tables.times.TimeOptions;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;

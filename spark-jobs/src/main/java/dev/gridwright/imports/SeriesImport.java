@@ -2,10 +2,10 @@ package dev.gridwright.imports;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Renamed;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.Words;
 import dev.gridwright.tables.hourly.HourlyTable;
 import dev.gridwright.tables.hourly.Measure;
 import dev.gridwright.tables.hourly.ReadSeries;

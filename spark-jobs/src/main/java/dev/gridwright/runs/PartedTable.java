@@ -4,11 +4,12 @@ import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.OutputColumn;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TableFormat;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableFormat;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -100,7 +101,7 @@ public record PartedTable(Location runFolder, String name, String fingerprint, L
         return switch (type) {
             case NUMBER -> column.number(row);
             case INTEGER -> (long) column.number(row);
-            case TIME -> column.time(row);
+            case TIME -> OffsetDateTime.parse(column.text(row)).toInstant();
             case TEXT -> column.text(row);
             case BOOLEAN -> Boolean.parseBoolean(column.text(row));
         };

@@ -2,19 +2,20 @@ package dev.gridwright.scenario;
 
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** Remembers what was costly to read. What nobody holds is given up when memory runs short. Thread-safe. */
-final class Cache<K, V> {
-    private final Map<K, SoftReference<V>> values = new HashMap<>();
+final class Cache {
+    private final Map<Object, SoftReference<?>> values = new HashMap<>();
 
-    synchronized V get(K key, Supplier<V> read) {
-        SoftReference<V> kept = values.get(key);
-        V value = kept == null ? null : kept.get();
+    synchronized <V> V get(Class<V> type, Object key, Supplier<V> read) {
+        SoftReference<?> kept = values.get(List.of(type, key));
+        V value = kept == null ? null : type.cast(kept.get());
         if (value == null) {
             value = read.get();
-            values.put(key, new SoftReference<>(value));
+            values.put(List.of(type, key), new SoftReference<>(value));
         }
         return value;
     }

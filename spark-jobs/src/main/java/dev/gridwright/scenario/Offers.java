@@ -2,6 +2,7 @@ package dev.gridwright.scenario;
 
 import dev.gridwright.files.Problem;
 import dev.gridwright.files.Problems;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import java.util.List;
@@ -52,7 +53,7 @@ public record Offers(Section band, Section technology) {
         return value("marginal_cost") + value("fuel_cost") * value("heat_rate");
     }
 
-    Section holder(String key) {
+    public Section holder(String key) {
         return band.has(key) ? band : technology;
     }
 

@@ -1,9 +1,9 @@
 package dev.gridwright.scenario;
 
 import dev.gridwright.files.Problems;
-import dev.gridwright.tables.RowTimes;
-import dev.gridwright.tables.Words;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.hourly.HourlyTable;
+import dev.gridwright.tables.times.RowTimes;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;

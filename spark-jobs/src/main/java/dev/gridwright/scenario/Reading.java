@@ -10,17 +10,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What one reading gathers on its way: the problems, and the hash of each file. */
 public final class Reading {
     public final Problems problems = new Problems();
     public final Map<Location, String> sha256 = new LinkedHashMap<>();
 
-    private final Cache<Object, Table> cache;
+    private final Cache cache;
     private final Map<Object, Optional<Table>> tried = new HashMap<>();
 
-    Reading(Cache<Object, Table> cache) {
+    Reading(Cache cache) {
         this.cache = cache;
+    }
+
+    /** One that shares no file with others, so that what it read is freed with it. */
+    public Reading() {
+        this(new Cache());
+    }
+
+    /** Read once for all readings that give an equal key. */
+    public <T> T cached(Class<T> type, Object key, Supplier<T> read) {
+        return cache.get(type, key, read);
     }
 
     public List<InputFile> inputs() {
@@ -36,7 +47,7 @@ public final class Reading {
             for (TableOptions options : keys.tableOptions()) {
                 tables.add(tried.computeIfAbsent(
                         List.of(file, options),
-                        key -> problems.attempt(() -> cache.get(key, () -> Table.read(file, options)))));
+                        key -> problems.attempt(() -> cache.get(Table.class, key, () -> Table.read(file, options)))));
             }
         }
         List<Table> read = tables.stream().flatMap(Optional::stream).toList();

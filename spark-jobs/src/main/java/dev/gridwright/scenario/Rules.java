@@ -2,11 +2,12 @@ package dev.gridwright.scenario;
 
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.invest.SearchSettings;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Policy;
-import dev.gridwright.tables.Words;
 import java.util.HashMap;
 import java.util.Map;
 

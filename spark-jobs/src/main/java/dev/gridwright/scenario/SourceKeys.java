@@ -1,12 +1,13 @@
 package dev.gridwright.scenario;
 
 import dev.gridwright.files.Location;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.tables.TableOptions;
-import dev.gridwright.tables.TimeOptions;
-import dev.gridwright.tables.Zones;
 import dev.gridwright.tables.hourly.Measure;
 import dev.gridwright.tables.hourly.Repairs;
 import dev.gridwright.tables.hourly.Unit;
+import dev.gridwright.tables.times.TimeOptions;
+import dev.gridwright.tables.times.Zones;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,14 @@
 package dev.gridwright.scenario;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
+import dev.gridwright.scenario.keys.TechnologyKeys;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
-import dev.gridwright.tables.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +32,17 @@ public final class TechnologyReader {
         keys.get("invest_power", Section.class).ifPresent(this::checkInvestment);
     }
 
-    PlantRisks risks() {
-        return new PlantRisks(name, keys, hasBands() ? bands : List.of(keys));
+    public String name() {
+        return name;
+    }
+
+    public Section keys() {
+        return keys;
+    }
+
+    /** For a technology without any, its own keys. */
+    public List<Section> bands() {
+        return hasBands() ? bands : List.of(keys);
     }
 
     private boolean hasBands() {

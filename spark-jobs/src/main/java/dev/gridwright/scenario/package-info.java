@@ -1,4 +1,4 @@
-/** From a YAML scenario to the engine's records, with every problem located. */
+/** What the readers of all five models share: opening a scenario, and its series, technologies and policy. */
 @NullMarked
 package dev.gridwright.scenario;
 

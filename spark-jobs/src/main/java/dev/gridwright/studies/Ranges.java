@@ -1,8 +1,8 @@
 package dev.gridwright.studies;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.invest.Range;
-import dev.gridwright.tables.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 

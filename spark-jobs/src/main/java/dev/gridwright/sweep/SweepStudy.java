@@ -11,7 +11,7 @@ import dev.gridwright.runs.Run;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
 import dev.gridwright.runs.Workload;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.SideBySide;
 import dev.gridwright.studies.TextTable;
 import java.io.IOException;

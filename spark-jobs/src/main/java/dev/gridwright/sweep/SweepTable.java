@@ -1,9 +1,9 @@
 package dev.gridwright.sweep;
 
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.scenario.Setting;
-import dev.gridwright.tables.OutputColumn;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.scenario.yaml.Setting;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

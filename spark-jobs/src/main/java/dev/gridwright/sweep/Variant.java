@@ -1,6 +1,6 @@
 package dev.gridwright.sweep;
 
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.yaml.Setting;
 import java.util.List;
 
 /**

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * @param zone an offset or a name, or empty
  * @param lengthMinutes of a range, or 0 if it is a single time
  */
-record ClockTime(int minute, String zone, int lengthMinutes) {
-    static final int MINUTES_PER_DAY = 1440;
+public record ClockTime(int minute, String zone, int lengthMinutes) {
+    public static final int MINUTES_PER_DAY = 1440;
 
     private static final Pattern TIME = Pattern.compile(
             "(?:HE ?)?(\\d\\d?)(?:[:.h]?(\\d\\d)(?::?(\\d\\d)(?:[.,]\\d+)?)?)?\\h*(?:([ap])\\.? ?m\\.?(?![a-z])|[abx*](?![a-z])|uhr|h(?![a-z]))?\\h*"
@@ -26,7 +26,7 @@ record ClockTime(int minute, String zone, int lengthMinutes) {
      *
      * @param dashIsRange whether {@code 00:00-01:00} is a range, and not a time with its offset
      */
-    static Optional<ClockTime> parse(String text, boolean dashIsRange) {
+    public static Optional<ClockTime> parse(String text, boolean dashIsRange) {
         Matcher dash = (dashIsRange ? ANY_RANGE : SPACED_RANGE).matcher(text);
         if (!dash.find()) {
             return single(text);

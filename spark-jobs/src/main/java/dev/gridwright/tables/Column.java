@@ -1,8 +1,6 @@
 package dev.gridwright.tables;
 
-import dev.gridwright.files.Problems;
 import dev.gridwright.tables.TableOptions.Decimal;
-import java.time.Instant;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +15,6 @@ public final class Column {
 
     // Worked out on first use. Threads that race do so twice, and get the same.
     private volatile @Nullable Decimal decimal;
-    private volatile @Nullable Instants instants;
-
-    private record Instants(long[] epochMinutes) {}
 
     Column(String name, String unitsRow, Cells cells, DecimalMarks marks, IntFunction<String> rowPlaces) {
         this.name = name;
@@ -75,28 +70,12 @@ public final class Column {
         return cells.showsPercent();
     }
 
-    /**
-     * The cell as a time, to the minute; one without a zone is in UTC.
-     *
-     * @throws dev.gridwright.files.InputException unless the whole column holds times
-     */
-    public Instant time(int row) {
-        Instants known = instants;
-        if (known == null) {
-            Problems problems = new Problems();
-            known = new Instants(RowTimes.instants(this, TimeOptions.DETECT, problems));
-            problems.throwIfAny();
-            instants = known;
-        }
-        return Instant.ofEpochSecond(known.epochMinutes[row] * 60);
-    }
-
     /** Such as {@code year.csv:12, column wind}. */
     public String place(int row) {
         return rowPlaces.apply(row) + ", column " + name;
     }
 
-    int rows() {
+    public int rows() {
         return cells.size();
     }
 

@@ -1,5 +1,7 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.Encodings;
+import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import dev.gridwright.tables.TableOptions.Delimiter;
 import java.io.ByteArrayInputStream;

@@ -1,6 +1,7 @@
 package dev.gridwright.tables;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.TableOptions.Decimal;
 import java.util.List;
 import java.util.Optional;

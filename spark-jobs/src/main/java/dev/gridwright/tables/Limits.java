@@ -6,10 +6,10 @@ import java.io.InputStream;
 import java.util.Locale;
 
 /** The largest table that is read. Each limit lies well above twenty years of five-minute data. */
-final class Limits {
+public final class Limits {
     static final int FILE_BYTES = 1 << 30;
     static final int LINE_BYTES = 4 << 20;
-    static final int ROWS = 10_000_000;
+    public static final int ROWS = 10_000_000;
     static final int COLUMNS = 16_384;
     static final int CELLS = 100_000_000;
 

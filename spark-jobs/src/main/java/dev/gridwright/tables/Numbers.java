@@ -4,7 +4,7 @@ import dev.gridwright.tables.TableOptions.Decimal;
 import java.util.regex.Pattern;
 
 /** Numbers as people write them: either decimal mark, thousands separators, and a dollar or percent sign. */
-final class Numbers {
+public final class Numbers {
     private static final int LONGEST = 64;
     private static final Pattern POINT = grammar("\\.", ",");
     private static final Pattern COMMA = grammar(",", ".");
@@ -18,7 +18,7 @@ final class Numbers {
     }
 
     /** NaN if the text is no number with this decimal mark. 45% is 0.45. */
-    static double parse(String text, Decimal decimal) {
+    public static double parse(String text, Decimal decimal) {
         char mark = decimal == Decimal.POINT ? '.' : ',';
         if (text.isEmpty() || text.length() > LONGEST) {
             return Double.NaN;
@@ -55,7 +55,7 @@ final class Numbers {
         return marks <= 1 && marks < text.length();
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return !Double.isNaN(parse(text, Decimal.POINT)) || !Double.isNaN(parse(text, Decimal.COMMA));
     }
 }

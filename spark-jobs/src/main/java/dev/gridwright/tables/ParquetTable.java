@@ -1,5 +1,6 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.FileSystems;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;

@@ -1,6 +1,8 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Iterator;

@@ -1,6 +1,5 @@
 package dev.gridwright.tables;
 
-import dev.gridwright.tables.TimeOptions.DateOrder;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -16,9 +15,9 @@ import java.util.regex.Pattern;
  * @param first the month, unless the order is open and turns out to put the day first
  * @param rest the time of day, the zone, and the end of a range
  */
-record Stamp(int year, int first, int second, Order order, String rest) {
-    static final LocalDateTime EXCEL_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
-    static final int NO_DAY = Integer.MIN_VALUE;
+public record Stamp(int year, int first, int second, Order order, String rest) {
+    public static final LocalDateTime EXCEL_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    public static final int NO_DAY = Integer.MIN_VALUE;
 
     private static final int LONGEST = 120;
     private static final int FIRST_YEAR = 1800;
@@ -38,7 +37,7 @@ record Stamp(int year, int first, int second, Order order, String rest) {
     private static final List<String> MONTHS = List.of(
             "jan", "feb", "mar mär mrz", "apr", "may mai", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec dez");
 
-    enum Order {
+    public enum Order {
         KNOWN,
         /** With dots, which are written only where the day comes first. */
         DOTTED,
@@ -49,7 +48,7 @@ record Stamp(int year, int first, int second, Order order, String rest) {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
     }
 
-    static Optional<Stamp> parse(String text) {
+    public static Optional<Stamp> parse(String text) {
         if (text.length() < "1/1/24".length() || text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -88,8 +87,8 @@ record Stamp(int year, int first, int second, Order order, String rest) {
     }
 
     /** Days since 1970, or {@link #NO_DAY} if the calendar has no such date. */
-    int epochDay(DateOrder ifNotKnown) {
-        boolean swapped = order != Order.KNOWN && ifNotKnown == DateOrder.DAY_FIRST;
+    public int epochDay(boolean dayFirstIfNotKnown) {
+        boolean swapped = order != Order.KNOWN && dayFirstIfNotKnown;
         int month = swapped ? second : first;
         int day = swapped ? first : second;
         boolean exists = year >= FIRST_YEAR

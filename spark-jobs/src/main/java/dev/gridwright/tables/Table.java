@@ -1,7 +1,9 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

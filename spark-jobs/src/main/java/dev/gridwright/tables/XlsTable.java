@@ -1,5 +1,6 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.FileBytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Iterator;

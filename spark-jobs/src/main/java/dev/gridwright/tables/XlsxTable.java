@@ -1,5 +1,6 @@
 package dev.gridwright.tables;
 
+import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

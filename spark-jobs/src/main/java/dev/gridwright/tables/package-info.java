@@ -1,4 +1,4 @@
-/** Tables as people save them: CSV, Excel and Parquet, and the hourly series in them. */
+/** Reads tables as people save them: CSV, Excel and Parquet. */
 @NullMarked
 package dev.gridwright.tables;
 

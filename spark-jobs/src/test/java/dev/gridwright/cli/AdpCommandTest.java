@@ -11,9 +11,10 @@ import dev.gridwright.adp.Training;
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.files.Location;
 import dev.gridwright.parallel.Workers;
-import dev.gridwright.scenario.AdpScenario;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.adp.AdpReader;
+import dev.gridwright.scenario.adp.AdpScenario;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.tables.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -141,10 +142,10 @@ class AdpCommandTest {
     void sparkGivesWhatOneThreadDoes() {
         // Steps of 4 hours make two tasks of the six years of a batch.
         String setting = "adp={step: 4, iterations: 3, max_variables: 500}";
-        AdpScenario scenario = new ScenarioReader()
-                .readForAdp(
-                        Location.of(folder.resolve("uncertain.yaml").toString()),
-                        List.of(Setting.parse("--set", setting)));
+        AdpScenario scenario = AdpReader.read(
+                new ScenarioReader(),
+                Location.of(folder.resolve("uncertain.yaml").toString()),
+                List.of(Setting.parse("--set", setting)));
         var policy = Training.train(scenario.model(), scenario.settings(), Workers.SEQUENTIAL)
                 .policy();
         Trial trial = new Trial(scenario.model(), policy, scenario.settings());

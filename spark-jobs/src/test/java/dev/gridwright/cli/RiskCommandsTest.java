@@ -13,6 +13,7 @@ import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.files.Location;
 import dev.gridwright.invest.foresight.ForesightProgram;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.operating.OperatingReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -175,7 +176,8 @@ class RiskCommandsTest extends TinyScenarioTest {
     @Test
     void theForesightProgramHasThePublishedCostOfTheRealPjmYear() {
         Location file = Runs.at(SharedFiles.require("cases/pjm-2019/renewables.yaml"));
-        OperatingCase operated = new ScenarioReader().read(file, List.of()).operatingCase();
+        OperatingCase operated =
+                OperatingReader.read(new ScenarioReader(), file, List.of()).operatingCase();
         assertThat(ForesightProgram.solve(operated, List.of()).totalCost()).isCloseTo(159_717_903_021.0, within(1.0));
     }
 

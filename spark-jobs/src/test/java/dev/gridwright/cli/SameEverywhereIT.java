@@ -8,9 +8,10 @@ import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Search;
 import dev.gridwright.invest.SearchSpace;
 import dev.gridwright.parallel.Workers;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
+import dev.gridwright.scenario.yaml.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,12 +46,10 @@ class SameEverywhereIT {
             assertThat(Runs.rows(executors.resolve(table))).isEqualTo(Runs.rows(threads.resolve(table)));
         }
 
-        Scenario scenario = new ScenarioReader()
-                .read(
-                        Runs.at(SCENARIO),
-                        settings.stream()
-                                .map(each -> Setting.parse("--set", each))
-                                .toList());
+        Scenario scenario = OperatingReader.read(
+                new ScenarioReader(),
+                Runs.at(SCENARIO),
+                settings.stream().map(each -> Setting.parse("--set", each)).toList());
         Search.Result oneThread = Search.run(
                 new Evaluator(scenario.operatingCase(), Workers.SEQUENTIAL),
                 SearchSpace.ofInvestments(scenario.operatingCase()),

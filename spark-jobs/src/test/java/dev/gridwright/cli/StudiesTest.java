@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gridwright.SharedFiles;
 import dev.gridwright.files.Location;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.Setting;
 import dev.gridwright.scenario.SweepKeys;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
+import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.sweep.Variant;
 import dev.gridwright.sweep.Variants;
 import java.io.IOException;
@@ -69,7 +70,7 @@ class StudiesTest extends TinyScenarioTest {
         assertThat(variants).hasSize(count).allSatisfy(variant -> {
             List<Setting> settings = new ArrayList<>(variant.settings());
             settings.add(Setting.parse("--set", "sweep=null"));
-            Scenario scenario = READER.read(file, settings);
+            Scenario scenario = OperatingReader.read(READER, file, settings);
             assertThat(scenario.synthetic()).isTrue();
             assertThat(scenario.warnings()).isEmpty();
         });

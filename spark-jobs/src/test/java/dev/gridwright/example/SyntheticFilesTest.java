@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gridwright.SharedFiles;
 import dev.gridwright.files.Location;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -117,7 +118,7 @@ class SyntheticFilesTest {
 
     @Test
     void theBundledScenarioReadsThemAndSaysThatTheyAreSynthetic() {
-        Scenario scenario = new ScenarioReader().read(Location.of("../conf/pjm.yaml"), List.of());
+        Scenario scenario = OperatingReader.read(new ScenarioReader(), Location.of("../conf/pjm.yaml"), List.of());
         assertThat(scenario.synthetic()).isTrue();
         assertThat(scenario.name()).contains("synthetic");
         assertThat(scenario.warnings()).isEmpty();

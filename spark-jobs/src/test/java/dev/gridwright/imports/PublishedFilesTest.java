@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gridwright.files.Location;
 import dev.gridwright.imports.Workspace.Imported;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.operating.OperatingReader;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.system.Technology;
 import dev.gridwright.system.Technology.Dispatchable;
@@ -38,8 +39,8 @@ class PublishedFilesTest {
     }
 
     private static SeriesSet referenceCase(String file) {
-        return new ScenarioReader()
-                .read(Location.of(require(file).toString()), List.of())
+        return OperatingReader.read(
+                        new ScenarioReader(), Location.of(require(file).toString()), List.of())
                 .operatingCase()
                 .series();
     }

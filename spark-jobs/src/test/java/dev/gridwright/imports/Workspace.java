@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gridwright.cli.CommandResult;
 import dev.gridwright.files.Location;
-import dev.gridwright.scenario.Scenario;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.system.Technology;
 import java.io.IOException;
@@ -51,7 +52,8 @@ record Workspace(Path folder) {
     Imported imported(Object... args) {
         CommandResult result = run(args);
         assertThat(result.exitCode()).as(result.err()).isZero();
-        Scenario scenario = new ScenarioReader().read(Location.of(scenarioFile().toString()), List.of());
+        Scenario scenario = OperatingReader.read(
+                new ScenarioReader(), Location.of(scenarioFile().toString()), List.of());
         return new Imported(scenario, (result.out() + result.err()).replaceAll("\\s+", " "));
     }
 

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.files.Location;
+import dev.gridwright.scenario.adp.AdpReader;
+import dev.gridwright.scenario.adp.AdpScenario;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.stream.Collectors;
@@ -30,7 +32,7 @@ class AdpReaderTest {
     Path folder;
 
     private static AdpScenario read(Path file, String... settings) {
-        return new ScenarioReader().readForAdp(Location.of(file.toString()), Scenarios.settings(settings));
+        return AdpReader.read(new ScenarioReader(), Location.of(file.toString()), Scenarios.settings(settings));
     }
 
     private AdpScenario readLayer(String layer) {

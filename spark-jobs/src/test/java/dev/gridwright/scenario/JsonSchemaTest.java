@@ -6,6 +6,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.gridwright.scenario.keys.ScenarioKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JsonSchemaTest {
     private static final Path PUBLISHED = Path.of("..", "conf", "scenario.schema.json");
     private static final Schema SCHEMA =
-            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(JsonSchema.text());
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(ScenarioKeys.jsonSchema());
 
     @Test
     void thePublishedFileIsCurrent() {
         assertThat(PUBLISHED)
                 .as("`gridwright init` writes the current schema: copy that one")
-                .hasContent(JsonSchema.text());
+                .hasContent(ScenarioKeys.jsonSchema());
     }
 
     @ParameterizedTest

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gridwright.SharedFiles;
 import dev.gridwright.files.Location;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.system.Technology;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReferenceCasesTest {
     private static Scenario read(Path file) {
-        return new ScenarioReader().read(Location.of(file.toString()), List.of());
+        return OperatingReader.read(new ScenarioReader(), Location.of(file.toString()), List.of());
     }
 
     /** The investment cost is the published total cost less the published operating cost. */

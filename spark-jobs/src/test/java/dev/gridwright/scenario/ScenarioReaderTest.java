@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Location;
 import dev.gridwright.invest.SearchSettings;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Band;
@@ -177,13 +179,13 @@ class ScenarioReaderTest {
 
         List<SeriesSet> series = IntStream.range(0, 50)
                 .parallel()
-                .mapToObj(price -> reader.read(file, Scenarios.settings("policy.co2_price=" + price))
+                .mapToObj(price -> OperatingReader.read(reader, file, Scenarios.settings("policy.co2_price=" + price))
                         .operatingCase()
                         .series())
                 .toList();
 
         assertThat(series).allSatisfy(each -> assertThat(each).isSameAs(series.get(0)));
-        assertThat(reader.read(file, Scenarios.settings("load=ahead"))
+        assertThat(OperatingReader.read(reader, file, Scenarios.settings("load=ahead"))
                         .operatingCase()
                         .series()
                         .load()

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problem;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.operating.Scenario;
+import dev.gridwright.scenario.yaml.Setting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,7 +32,7 @@ record Scenarios(Path folder) {
     }
 
     static Scenario read(Path file, String... settings) {
-        return new ScenarioReader().read(Location.of(file.toString()), settings(settings));
+        return OperatingReader.read(new ScenarioReader(), Location.of(file.toString()), settings(settings));
     }
 
     static List<Setting> settings(String... assignments) {

@@ -3,6 +3,7 @@ package dev.gridwright.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gridwright.files.Location;
+import dev.gridwright.tables.times.RowTimes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -61,7 +62,7 @@ class ParquetTypesTest {
         Table table = Table.read(Location.of(file.toString()));
 
         assertThat(table.columns().subList(0, 3))
-                .extracting(column -> column.time(0))
+                .extracting(column -> RowTimes.instants(column).get(0))
                 .containsOnly(Instant.parse("1970-01-02T01:00:00Z"));
         assertThat(table.column("day").text(0)).isEqualTo("1970-01-02");
         assertThat(table.columns().subList(4, table.columns().size()))

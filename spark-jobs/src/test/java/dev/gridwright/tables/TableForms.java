@@ -3,6 +3,9 @@ package dev.gridwright.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gridwright.files.Location;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableFormat;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

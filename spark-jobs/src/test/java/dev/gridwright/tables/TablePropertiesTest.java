@@ -11,6 +11,7 @@ import dev.gridwright.tables.hourly.HourlyTable;
 import dev.gridwright.tables.hourly.Measure;
 import dev.gridwright.tables.hourly.Period;
 import dev.gridwright.tables.hourly.SeriesSource;
+import dev.gridwright.tables.times.TimeOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.gridwright.files.Location;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableFormat;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

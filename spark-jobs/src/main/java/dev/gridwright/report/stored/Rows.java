@@ -1,9 +1,9 @@
 package dev.gridwright.report.stored;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -8,7 +8,7 @@ import dev.gridwright.report.page.Palette;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TableFormat;
+import dev.gridwright.tables.output.TableFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -3,13 +3,13 @@ package dev.gridwright.scenario.commitment;
 import dev.gridwright.commitment.model.Cycling;
 import dev.gridwright.commitment.model.Fleet;
 import dev.gridwright.files.Problems;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.files.Words;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Technology;
 import dev.gridwright.system.planning.Sizing;
-import dev.gridwright.tables.Words;
 import java.util.List;
 
 /** Divides a thermal technology into fleets of identical units. */

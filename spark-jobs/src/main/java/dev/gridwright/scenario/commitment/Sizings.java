@@ -1,11 +1,11 @@
 package dev.gridwright.scenario.commitment;
 
 import dev.gridwright.files.Problems;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.files.Words;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Technology;
 import dev.gridwright.system.planning.Sizing;
-import dev.gridwright.tables.Words;
 
 /** Reads how large something is, or may be made. */
 final class Sizings {

@@ -3,7 +3,7 @@ package dev.gridwright.scenario.markov;
 import dev.gridwright.files.Problems;
 import dev.gridwright.markov.chain.Chain;
 import dev.gridwright.markov.chain.NetDemand;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.Timeline;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.markov.model.ScenarioTree;
-import dev.gridwright.scenario.Section;
 import dev.gridwright.scenario.markov.TreeReader.Future;
-import dev.gridwright.tables.Words;
+import dev.gridwright.scenario.yaml.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.Options;
 import dev.gridwright.markov.Plan;
@@ -9,8 +10,7 @@ import dev.gridwright.markov.model.Outlook;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
 import dev.gridwright.markov.model.Vintage;
-import dev.gridwright.scenario.Section;
-import dev.gridwright.tables.Words;
+import dev.gridwright.scenario.yaml.Section;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,12 +1,13 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.Plant.Role;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.Rules;
-import dev.gridwright.scenario.Section;
 import dev.gridwright.scenario.TechnologyReader;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Band;
@@ -15,7 +16,6 @@ import dev.gridwright.system.Investment;
 import dev.gridwright.system.Policy;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

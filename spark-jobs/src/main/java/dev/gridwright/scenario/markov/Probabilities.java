@@ -1,8 +1,8 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.files.Problems;
-import dev.gridwright.scenario.Section;
-import dev.gridwright.tables.Words;
+import dev.gridwright.files.Words;
+import dev.gridwright.scenario.yaml.Section;
 import java.util.Arrays;
 import java.util.List;
 

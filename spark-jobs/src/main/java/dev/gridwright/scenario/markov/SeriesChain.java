@@ -1,13 +1,13 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.chain.Season;
 import dev.gridwright.markov.model.Plant;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.tables.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Month;

@@ -1,14 +1,14 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
-import dev.gridwright.tables.Words;
 import java.util.List;
 import java.util.stream.DoubleStream;
 

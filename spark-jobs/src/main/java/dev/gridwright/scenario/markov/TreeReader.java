@@ -4,7 +4,7 @@ import dev.gridwright.files.Problems;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.model.Outlook;
 import dev.gridwright.markov.model.ScenarioTree;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.yaml.Section;
 import java.util.List;
 
 /** Reads {@code markov.tree}, in either form. */

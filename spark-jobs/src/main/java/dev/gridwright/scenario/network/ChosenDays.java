@@ -3,7 +3,7 @@ package dev.gridwright.scenario.network;
 import dev.gridwright.files.InputException;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Weather;
-import dev.gridwright.scenario.Section;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.representative.DaySampler;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,12 +2,12 @@ package dev.gridwright.scenario.network;
 
 import dev.gridwright.files.Problem;
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.network.model.Bus;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.scenario.network.NetworkScenario.Position;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.gridwright.scenario.network;
 
+import dev.gridwright.files.Words;
 import dev.gridwright.network.model.Bus;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
@@ -11,7 +12,6 @@ import dev.gridwright.system.Band;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.planning.Sizing;
-import dev.gridwright.tables.Words;
 import java.util.List;
 
 /** Reads a row of the table of buses, of lines or of units. */

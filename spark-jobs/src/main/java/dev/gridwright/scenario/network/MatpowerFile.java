@@ -1,9 +1,9 @@
 package dev.gridwright.scenario.network;
 
+import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
-import dev.gridwright.tables.FileBytes;
-import dev.gridwright.tables.Words;
+import dev.gridwright.files.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.gridwright.scenario.network;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.network.model.Bus;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
@@ -8,7 +9,6 @@ import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.network.MatpowerFile.Row;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.planning.Sizing;
-import dev.gridwright.tables.Words;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;

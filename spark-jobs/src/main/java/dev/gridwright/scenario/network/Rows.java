@@ -2,9 +2,9 @@ package dev.gridwright.scenario.network;
 
 import dev.gridwright.files.Problem;
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.gridwright.scenario.network;
 
 import dev.gridwright.network.model.Weather;
-import dev.gridwright.scenario.ResolvedYaml;
-import dev.gridwright.scenario.Section;
 import dev.gridwright.scenario.SeriesLoader.Wanted;
+import dev.gridwright.scenario.yaml.ResolvedYaml;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.tables.hourly.Measure;
 import java.util.ArrayList;
 import java.util.HashMap;

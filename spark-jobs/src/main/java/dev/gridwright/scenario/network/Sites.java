@@ -1,17 +1,17 @@
 package dev.gridwright.scenario.network;
 
+import dev.gridwright.files.Words;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.Reading;
-import dev.gridwright.scenario.Section;
 import dev.gridwright.scenario.TechnologyReader;
+import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Technology;
 import dev.gridwright.system.planning.Sizing;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

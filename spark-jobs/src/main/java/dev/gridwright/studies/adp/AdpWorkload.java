@@ -10,7 +10,7 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.runs.Workload;
-import dev.gridwright.scenario.AdpScenario;
+import dev.gridwright.scenario.adp.AdpScenario;
 
 /** Counts a run's work, and times it on its first year. The exact LPs of a comparison are counted, but not timed. */
 record AdpWorkload(AdpScenario scenario, boolean trains, boolean compares) {

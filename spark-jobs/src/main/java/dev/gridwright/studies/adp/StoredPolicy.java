@@ -1,8 +1,8 @@
 package dev.gridwright.studies.adp;
 
-import static dev.gridwright.tables.OutputColumn.Type.INTEGER;
-import static dev.gridwright.tables.OutputColumn.Type.NUMBER;
-import static dev.gridwright.tables.OutputColumn.Type.TEXT;
+import static dev.gridwright.tables.output.OutputColumn.Type.INTEGER;
+import static dev.gridwright.tables.output.OutputColumn.Type.NUMBER;
+import static dev.gridwright.tables.output.OutputColumn.Type.TEXT;
 
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Horizon;
@@ -11,15 +11,15 @@ import dev.gridwright.adp.value.ValueTable;
 import dev.gridwright.adp.value.YearValues;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.runs.PartedTable;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.InputFile;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.OutputColumn;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TableFormat;
-import dev.gridwright.tables.TableWriter;
-import dev.gridwright.tables.Words;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableFormat;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

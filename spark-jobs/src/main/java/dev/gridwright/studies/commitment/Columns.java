@@ -2,8 +2,8 @@ package dev.gridwright.studies.commitment;
 
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.tables.OutputColumn;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -10,7 +10,7 @@ import dev.gridwright.commitment.model.Unit;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.representative.Weeks;
-import dev.gridwright.tables.OutputColumn;
+import dev.gridwright.tables.output.OutputColumn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

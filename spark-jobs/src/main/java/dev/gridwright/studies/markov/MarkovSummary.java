@@ -2,6 +2,7 @@ package dev.gridwright.studies.markov;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.gridwright.files.Words;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.OperatedPlan;
 import dev.gridwright.markov.Plan;
@@ -15,7 +16,6 @@ import dev.gridwright.runs.Json;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
 import dev.gridwright.studies.TextTable;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

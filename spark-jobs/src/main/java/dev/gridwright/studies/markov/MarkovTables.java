@@ -1,8 +1,8 @@
 package dev.gridwright.studies.markov;
 
-import static dev.gridwright.tables.OutputColumn.Type.INTEGER;
-import static dev.gridwright.tables.OutputColumn.Type.NUMBER;
-import static dev.gridwright.tables.OutputColumn.Type.TEXT;
+import static dev.gridwright.tables.output.OutputColumn.Type.INTEGER;
+import static dev.gridwright.tables.output.OutputColumn.Type.NUMBER;
+import static dev.gridwright.tables.output.OutputColumn.Type.TEXT;
 
 import dev.gridwright.markov.NodeOperation.Operated;
 import dev.gridwright.markov.OperatedPlan;
@@ -15,8 +15,8 @@ import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
 import dev.gridwright.markov.model.ScenarioTree;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.OutputColumn;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

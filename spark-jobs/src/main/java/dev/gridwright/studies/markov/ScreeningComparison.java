@@ -1,8 +1,8 @@
 package dev.gridwright.studies.markov;
 
-import static dev.gridwright.tables.OutputColumn.Type.INTEGER;
-import static dev.gridwright.tables.OutputColumn.Type.NUMBER;
-import static dev.gridwright.tables.OutputColumn.Type.TEXT;
+import static dev.gridwright.tables.output.OutputColumn.Type.INTEGER;
+import static dev.gridwright.tables.output.OutputColumn.Type.NUMBER;
+import static dev.gridwright.tables.output.OutputColumn.Type.TEXT;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.markov.Plan;
@@ -12,8 +12,8 @@ import dev.gridwright.markov.compare.Trial;
 import dev.gridwright.markov.dispatch.Outcome;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.OutputColumn;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;

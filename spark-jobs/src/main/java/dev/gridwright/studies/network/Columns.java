@@ -1,8 +1,8 @@
 package dev.gridwright.studies.network;
 
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.OutputColumn;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.OutputColumn;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

@@ -5,7 +5,7 @@ import dev.gridwright.network.program.Dispatch;
 import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Ledger.Hourly;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

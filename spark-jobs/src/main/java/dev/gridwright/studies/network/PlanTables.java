@@ -9,7 +9,7 @@ import dev.gridwright.network.solve.Ledger.Hourly;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.network.NetworkScenario.Position;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

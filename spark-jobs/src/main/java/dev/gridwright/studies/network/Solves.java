@@ -10,7 +10,7 @@ import dev.gridwright.runs.Fingerprint;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.solver.Limits;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

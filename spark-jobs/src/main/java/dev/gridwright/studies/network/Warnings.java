@@ -3,6 +3,7 @@ package dev.gridwright.studies.network;
 import static dev.gridwright.studies.TextTable.figure;
 import static dev.gridwright.studies.TextTable.percent;
 
+import dev.gridwright.files.Words;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.model.Standard;
@@ -13,7 +14,6 @@ import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Planned;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
-import dev.gridwright.tables.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

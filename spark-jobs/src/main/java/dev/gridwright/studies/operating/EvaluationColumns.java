@@ -4,7 +4,7 @@ import dev.gridwright.invest.Candidate;
 import dev.gridwright.invest.Evaluation;
 import dev.gridwright.system.PowerSystem;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.OutputColumn;
+import dev.gridwright.tables.output.OutputColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

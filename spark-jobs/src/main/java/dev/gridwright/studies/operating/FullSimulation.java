@@ -9,7 +9,7 @@ import dev.gridwright.runs.Checkpoints;
 import dev.gridwright.runs.PartedTable;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.gridwright.invest.Evaluation;
 import dev.gridwright.invest.Grid.Chunk;
 import dev.gridwright.invest.GridScan;
 import dev.gridwright.runs.PartedTable;
-import dev.gridwright.tables.TableWriter;
+import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.gridwright.studies.operating;
 import dev.gridwright.dispatch.DispatchedHour;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.system.Technology;
-import dev.gridwright.tables.OutputColumn;
+import dev.gridwright.tables.output.OutputColumn;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.gridwright.studies.operating;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.system.PowerSystem;
 import dev.gridwright.system.Technology;
-import dev.gridwright.tables.Words;
 import java.util.List;
 
 /** Technologies that a command-line option names. */

@@ -12,7 +12,7 @@ import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Workload;
-import dev.gridwright.scenario.Scenario;
+import dev.gridwright.scenario.operating.Scenario;
 import java.io.IOException;
 import java.util.List;
 

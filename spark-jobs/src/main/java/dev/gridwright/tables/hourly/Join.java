@@ -2,8 +2,8 @@ package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
-import dev.gridwright.tables.RowTimes;
-import dev.gridwright.tables.Words;
+import dev.gridwright.files.Words;
+import dev.gridwright.tables.times.RowTimes;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.Words;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

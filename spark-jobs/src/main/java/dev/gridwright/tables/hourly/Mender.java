@@ -1,7 +1,7 @@
 package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.Problems;
-import dev.gridwright.tables.Words;
+import dev.gridwright.files.Words;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

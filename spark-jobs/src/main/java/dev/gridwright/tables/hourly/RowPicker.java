@@ -2,10 +2,10 @@ package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
+import dev.gridwright.files.Words;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.RowTimes;
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.Words;
+import dev.gridwright.tables.times.RowTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

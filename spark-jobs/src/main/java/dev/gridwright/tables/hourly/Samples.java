@@ -2,8 +2,8 @@ package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.RowTimes;
 import dev.gridwright.tables.Table;
+import dev.gridwright.tables.times.RowTimes;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.gridwright.tables.hourly;
 
 import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TimeOptions;
+import dev.gridwright.tables.times.TimeOptions;
 import java.util.List;
 import java.util.Map;
 

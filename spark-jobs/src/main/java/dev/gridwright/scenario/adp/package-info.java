@@ -1,0 +1,5 @@
+/** Reads a scenario for {@code adp}. */
+@NullMarked
+package dev.gridwright.scenario.adp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.gridwright.scenario.keys;
+
+import static dev.gridwright.scenario.yaml.Model.NETWORK;
+
+import dev.gridwright.network.model.Standard;
+import dev.gridwright.network.solve.Method;
+import dev.gridwright.scenario.yaml.Key;
+import dev.gridwright.scenario.yaml.Shape;
+import dev.gridwright.scenario.yaml.Shape.Choice;
+import dev.gridwright.scenario.yaml.Shape.Fields;
+import dev.gridwright.scenario.yaml.Shape.ListOf;
+import dev.gridwright.scenario.yaml.Shape.Quantity;
+import dev.gridwright.scenario.yaml.Shape.Text;
+import java.util.List;
+
+/** The keys that only {@code network} uses. */
+final class NetworkKeys {
+    private static final Quantity FACTOR = Quantity.within(0, 1000).hinting("It is a factor: write 15% more as 1.15.");
+
+    private static final Fields GRID = Fields.of(
+            Key.of("buses", SeriesKeys.TABLE, "The table of buses, with their peak loads."),
+            Key.of("lines", SeriesKeys.TABLE, "The table of lines that exist or may be built."),
+            Key.of("units", SeriesKeys.TABLE, "The table of existing generating units."),
+            Key.of("matpower", new Shape.Path(), "A MATPOWER case, which gives buses, lines and units."),
+            Key.of(
+                    "susceptance",
+                    new Choice(List.of("impedance", "reactance")),
+                    "Of a MATPOWER branch: x / (r² + x²), which is the default, or 1 / (x × tap)."),
+            Key.of(
+                    "days",
+                    new ListOf(new Text(NetworkKeys::checkDays)),
+                    "The representative days: their numbers from 1, `all`, or such as `best 5`."),
+            Key.of("weights", new ListOf(Quantity.positive(1e9)), "The relative weight of each listed day."),
+            Key.of("load_scale", FACTOR, "A factor on every load.").orElse(1),
+            Key.of("fuel_scale", FACTOR, "A factor on every `fuel_cost`.").orElse(1),
+            Key.of("share_of", Choice.of(Standard.Basis.values()), "The energy of which a share must be renewable.")
+                    .orElse(Standard.Basis.GENERATED),
+            Key.of("charge_or_discharge", new Shape.Flag(), "Forbids a store to do both in one hour.")
+                    .orElse(false),
+            Key.of("method", Choice.of(Method.values()), "Benders decomposition, or one MILP.")
+                    .orElse(Method.AUTO));
+
+    static final Fields ROOT = Fields.of(
+            Key.of("network", GRID, "The grid, and its representative days.").shaping(NETWORK));
+
+    static final Fields SITES = Fields.of(
+            Key.of("sites", new ListOf(Text.ANY), "The buses at which it stands or may be built; by default, all.")
+                    .shaping(NETWORK));
+
+    static final Fields SITES_WITH_PROFILES =
+            Fields.of(Key.of("sites", new Shape.Named(SeriesKeys.PROFILE), "Its buses, each with its own profile.")
+                    .shaping(NETWORK));
+
+    private NetworkKeys() {}
+
+    private static void checkDays(String text) {
+        if (!text.matches("[0-9]{1,7}|all|best ?[0-9]{1,7}")) {
+            throw new IllegalArgumentException("Give a list of days such as [20, 100], or `all`, or `best 5`.");
+        }
+    }
+}

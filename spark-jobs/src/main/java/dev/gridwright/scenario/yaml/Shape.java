@@ -1,0 +1,175 @@
+package dev.gridwright.scenario.yaml;
+
+import dev.gridwright.files.Words;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** What a value may look like. Validation, defaults and the JSON Schema all follow from shapes. */
+public sealed interface Shape {
+    /** The shape under a key, as far as it can be told without the value. */
+    default Optional<Shape> child(String key) {
+        return Optional.empty();
+    }
+
+    /**
+     * Any text that the check accepts.
+     *
+     * @param check throws an IllegalArgumentException whose message is the cure
+     */
+    record Text(Consumer<String> check) implements Shape {
+        public static final Text ANY = new Text(text -> {});
+    }
+
+    record Path() implements Shape {}
+
+    record Flag() implements Shape {}
+
+    /**
+     * A number from min to max.
+     *
+     * @param hint what a user most likely got wrong if the value is too large
+     */
+    record Quantity(double min, boolean aboveMin, double max, boolean whole, String hint) implements Shape {
+        public static final Quantity PRICE = within(0, 1e9);
+        public static final Quantity SHARE = within(0, 1).hinting("It is a share, not a percentage: write 5% as 0.05.");
+
+        /** A limit this high only keeps the arithmetic finite, and is not worth a mention until it is passed. */
+        private static final double NOMINAL = 1e9;
+
+        public static Quantity within(double min, double max) {
+            return new Quantity(min, false, max, false, "");
+        }
+
+        public static Quantity positive(double max) {
+            return new Quantity(0, true, max, false, "");
+        }
+
+        public static Quantity whole(double min, double max) {
+            return new Quantity(min, false, max, true, "");
+        }
+
+        public Quantity hinting(String text) {
+            return new Quantity(min, aboveMin, max, whole, text);
+        }
+
+        public boolean allows(double value) {
+            return (aboveMin ? value > min : value >= min) && value <= max && (!whole || value == Math.rint(value));
+        }
+
+        public String cure(double value) {
+            String range =
+                    aboveMin ? " above " + Words.number(min) + " and at most " : " from " + Words.number(min) + " to ";
+            String rule = "Give a " + (whole ? "whole number" : "number") + range + Words.number(max) + ".";
+            if (max >= NOMINAL && !(Math.abs(value) > max)) {
+                String floor = min < 0 ? "" : (aboveMin ? " above " : " of at least ") + Words.number(min);
+                return "Give a " + (whole ? "whole number" : "number") + floor + ".";
+            }
+            return value > max && !hint.isEmpty() ? rule + " " + hint : rule;
+        }
+    }
+
+    record Choice(List<String> words) implements Shape {
+        public static Choice of(Enum<?>[] values) {
+            return new Choice(Arrays.stream(values).map(Choice::word).toList());
+        }
+
+        public static String word(Enum<?> value) {
+            return value.name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A list; a single item may stand for a list of one. */
+    record ListOf(Shape item) implements Shape {
+        @Override
+        public Optional<Shape> child(String key) {
+            return Optional.of(item);
+        }
+    }
+
+    /** Things that the user names. */
+    record Named(Shape item) implements Shape {
+        @Override
+        public Optional<Shape> child(String key) {
+            return Optional.of(item);
+        }
+    }
+
+    /**
+     * Known keys.
+     *
+     * @param shorthand the key for which a bare value stands, if any
+     */
+    record Fields(List<Key> keys, Optional<String> shorthand) implements Shape {
+        public static Fields of(Key... keys) {
+            return new Fields(List.of(keys), Optional.empty());
+        }
+
+        public Fields and(Fields more) {
+            return new Fields(Stream.concat(keys.stream(), more.keys.stream()).toList(), shorthand);
+        }
+
+        /** Marks each key that has no users of its own yet. */
+        public Fields only(Model... models) {
+            return new Fields(
+                    keys.stream()
+                            .map(key -> key.use().equals(Key.Use.BY_ALL) ? key.only(models) : key)
+                            .toList(),
+                    shorthand);
+        }
+
+        /** The same, but for one key that need not be there. */
+        public Fields withOptional(String name) {
+            return new Fields(
+                    keys.stream()
+                            .map(key -> key.name().equals(name) ? key.mayBeBlank() : key)
+                            .toList(),
+                    shorthand);
+        }
+
+        public Fields orJust(String key) {
+            return new Fields(keys, Optional.of(key));
+        }
+
+        /** A shorthand as the mapping that it stands for; anything else as it is. */
+        Node spellOut(Node node) {
+            boolean isShort = shorthand.isPresent() && !(node instanceof Node.Mapping) && !node.isNull();
+            return isShort ? new Node.Mapping(Map.of(shorthand.get(), node), node.origin()) : node;
+        }
+
+        public List<String> names() {
+            return keys.stream().map(Key::name).toList();
+        }
+
+        @Override
+        public Optional<Shape> child(String key) {
+            return keys.stream()
+                    .filter(each -> each.name().equals(key))
+                    .findFirst()
+                    .map(Key::shape);
+        }
+    }
+
+    /** Keys that depend on which kind the mapping says it is. */
+    record ByKind(Map<String, Fields> kinds) implements Shape {
+        /** What can still be checked when the kind is not known. */
+        Fields ofAnyKind() {
+            Map<String, Key> keys = new LinkedHashMap<>();
+            kinds.values()
+                    .forEach(fields -> fields.keys().forEach(key -> keys.putIfAbsent(key.name(), key.mayBeBlank())));
+            return new Fields(List.copyOf(keys.values()), Optional.empty());
+        }
+
+        @Override
+        public Optional<Shape> child(String key) {
+            return kinds.values().stream()
+                    .flatMap(fields -> fields.child(key).stream())
+                    .findFirst();
+        }
+    }
+}
