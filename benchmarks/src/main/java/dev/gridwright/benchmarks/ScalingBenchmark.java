@@ -12,7 +12,7 @@ import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.spark.SparkWorkers;
 import dev.gridwright.studies.operating.GridStudy;
-import dev.gridwright.studies.operating.GridStudy.NamedAxis;
+import dev.gridwright.studies.operating.NamedAxis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;

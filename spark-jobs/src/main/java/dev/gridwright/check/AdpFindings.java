@@ -1,5 +1,7 @@
 package dev.gridwright.check;
 
+import static dev.gridwright.studies.Figures.figure;
+
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Signal;
@@ -80,25 +82,25 @@ public record AdpFindings(
     @Override
     public String text() {
         TextTable model = new TextTable()
-                .row("Years", TextTable.figure(years))
-                .row("Hours in a year", TextTable.figure(hours))
-                .row("Hours in a step", TextTable.figure(stepHours))
-                .row("Technologies", TextTable.figure(technologies))
-                .row("Links", TextTable.figure(links))
-                .row("Demands", TextTable.figure(demands))
-                .row("States of the world", TextTable.figure(worlds.size()));
+                .row("Years", figure(years))
+                .row("Hours in a year", figure(hours))
+                .row("Hours in a step", figure(stepHours))
+                .row("Technologies", figure(technologies))
+                .row("Links", figure(links))
+                .row("Demands", figure(demands))
+                .row("States of the world", figure(worlds.size()));
         if (!trainYears.isEmpty()) {
-            model.row("Recorded years for training", TextTable.figure(trainYears.size()))
-                    .row("Recorded years for testing", TextTable.figure(testYears.size()));
+            model.row("Recorded years for training", figure(trainYears.size()))
+                    .row("Recorded years for testing", figure(testYears.size()));
         }
         TextTable signals = new TextTable().row("Signal", "Years", "Values a year", "Least", "Mean", "Peak");
         series.forEach(each -> signals.row(
                 each.name,
-                TextTable.figure(each.years),
-                TextTable.figure(each.valuesPerYear),
-                TextTable.figure(each.min),
-                TextTable.figure(each.mean),
-                TextTable.figure(each.peak)));
+                figure(each.years),
+                figure(each.valuesPerYear),
+                figure(each.min),
+                figure(each.mean),
+                figure(each.peak)));
         return framed("adp", model + "\n" + signals);
     }
 }

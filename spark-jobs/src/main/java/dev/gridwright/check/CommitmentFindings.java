@@ -1,6 +1,6 @@
 package dev.gridwright.check;
 
-import static dev.gridwright.studies.TextTable.figure;
+import static dev.gridwright.studies.Figures.figure;
 
 import dev.gridwright.commitment.Formulation;
 import dev.gridwright.commitment.model.CommitmentCase;

@@ -1,5 +1,7 @@
 package dev.gridwright.check;
 
+import static dev.gridwright.studies.Figures.figure;
+
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.Options;
 import dev.gridwright.markov.chain.Season;
@@ -64,21 +66,21 @@ public record MarkovFindings(
     @Override
     public String text() {
         TextTable model = new TextTable()
-                .row("Nodes", TextTable.figure(nodes))
-                .row("Seasons", TextTable.figure(seasons.size()))
-                .row("Periods in a day", TextTable.figure(periods))
-                .row("States of net demand", TextTable.figure(states))
-                .row("Highest state today, less baseload, MW", TextTable.figure(peakNetDemandMw))
-                .row("Ramping levels, at most", TextTable.figure((double) levels))
-                .row("MW between levels", TextTable.figure(levelSize))
-                .row("Combinations of new units", TextTable.figure((double) combinations));
+                .row("Nodes", figure(nodes))
+                .row("Seasons", figure(seasons.size()))
+                .row("Periods in a day", figure(periods))
+                .row("States of net demand", figure(states))
+                .row("Highest state today, less baseload, MW", figure(peakNetDemandMw))
+                .row("Ramping levels, at most", figure((double) levels))
+                .row("MW between levels", figure(levelSize))
+                .row("Combinations of new units", figure((double) combinations));
         TextTable parts = new TextTable().row("Technology", "Part", "Existing MW", "Unit MW", "Most units");
         technologies.forEach(each -> parts.row(
                 each.name,
                 each.role,
-                TextTable.figure(each.existingMw),
-                each.unitMw > 0 ? TextTable.figure(each.unitMw) : "",
-                each.unitMw > 0 ? TextTable.figure(each.mostUnits) : ""));
+                figure(each.existingMw),
+                each.unitMw > 0 ? figure(each.unitMw) : "",
+                each.unitMw > 0 ? figure(each.mostUnits) : ""));
         return framed("markov", model + "\n" + parts);
     }
 }

@@ -1,8 +1,9 @@
 package dev.gridwright.check;
 
+import static dev.gridwright.studies.Figures.printable;
+
 import dev.gridwright.files.Location;
 import dev.gridwright.scenario.Repair;
-import dev.gridwright.studies.TextTable;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -28,7 +29,7 @@ public interface ModelFindings {
         String files = inputs().stream()
                 .map(input -> new Location(input.file()).toString())
                 .collect(Collectors.joining(", "));
-        return TextTable.printable(name()) + (synthetic() ? " (synthetic data)" : "") + "\n\n" + own + "\n" + repaired
-                + "Files: " + files + "\nThe scenario is valid for `" + command + "`.";
+        return printable(name()) + (synthetic() ? " (synthetic data)" : "") + "\n\n" + own + "\n" + repaired + "Files: "
+                + files + "\nThe scenario is valid for `" + command + "`.";
     }
 }

@@ -1,5 +1,7 @@
 package dev.gridwright.check;
 
+import static dev.gridwright.studies.Figures.figure;
+
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Investments;
@@ -55,13 +57,13 @@ public record NetworkFindings(
     @Override
     public String text() {
         TextTable grid = new TextTable()
-                .row("Buses", TextTable.figure(buses))
-                .row("Existing lines", TextTable.figure(lines))
-                .row("Lines that may be built", TextTable.figure(candidateLines))
-                .row("Sum of the buses' peak loads, MW", TextTable.figure(peakLoadMw))
-                .row("Existing generation, MW", TextTable.figure(existingMw))
-                .row("Investment decisions", TextTable.figure(decisions))
-                .row("Hours in the series", TextTable.figure(hours));
+                .row("Buses", figure(buses))
+                .row("Existing lines", figure(lines))
+                .row("Lines that may be built", figure(candidateLines))
+                .row("Sum of the buses' peak loads, MW", figure(peakLoadMw))
+                .row("Existing generation, MW", figure(existingMw))
+                .row("Investment decisions", figure(decisions))
+                .row("Hours in the series", figure(hours));
         return framed(
                 "network",
                 grid

@@ -9,7 +9,7 @@ import dev.gridwright.scenario.operating.OperatingReader;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.Ranges;
 import dev.gridwright.studies.operating.GridStudy;
-import dev.gridwright.studies.operating.GridStudy.NamedAxis;
+import dev.gridwright.studies.operating.NamedAxis;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -4,6 +4,7 @@ import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.report.Reports;
 import dev.gridwright.runs.FolderNames;
+import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class ReportCommand implements Callable<Integer> {
         }
         if (each || (out == null && folders.size() == 1)) {
             for (Location folder : folders) {
-                Reports.draw(folder);
+                Reports.draw(folder, new Progress(spec.commandLine().getErr(), false));
                 say(folder.resolve(RunFolder.REPORT));
             }
         } else {

@@ -1,5 +1,7 @@
 package dev.gridwright.cli;
 
+import static dev.gridwright.studies.Figures.printable;
+
 import com.google.gson.JsonObject;
 import dev.gridwright.files.Location;
 import dev.gridwright.report.Reports;
@@ -13,7 +15,6 @@ import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.spark.SparkWorkers;
-import dev.gridwright.studies.TextTable;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -81,7 +82,7 @@ abstract class StudyCommand implements Callable<Integer> {
             if (scenario.json() && out == null) {
                 progress.say("Results: " + folder);
             }
-            return study.exitCode(run.summary());
+            return study.exitCode(run.values());
         } finally {
             progress.clear();
         }
@@ -90,7 +91,7 @@ abstract class StudyCommand implements Callable<Integer> {
     /** The result is safe by now, and stays so whatever goes wrong here. */
     private void drawReport(Location folder, Progress progress) {
         try {
-            Reports.draw(folder);
+            Reports.draw(folder, progress);
             if (!scenario.json()) {
                 spec.commandLine().getOut().println("Report: " + folder.resolve(RunFolder.REPORT));
             }
@@ -120,12 +121,12 @@ abstract class StudyCommand implements Callable<Integer> {
             text.println(Json.text(run.summary()));
             return;
         }
-        text.println(TextTable.printable(study.provenance().name()));
+        text.println(printable(study.provenance().name()));
         if (study.provenance().synthetic()) {
             text.println("The data are synthetic.");
         }
         text.println();
-        text.println(study.describe(run.summary()));
+        text.println(study.describe(run.values()));
         text.println("Results: " + folder + (run.kept() ? " (unchanged since the last run)" : ""));
     }
 

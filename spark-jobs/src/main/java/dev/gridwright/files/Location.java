@@ -108,6 +108,14 @@ public record Location(String address) {
         }
     }
 
+    /** Within one file system. The target's folder is made if need be. */
+    public void moveTo(Location target) throws IOException {
+        fileSystem().mkdirs(target.parent().path());
+        if (!fileSystem().rename(path(), target.path())) {
+            throw new IOException("Cannot move " + this + " to " + target + ".");
+        }
+    }
+
     public InputStream open() throws IOException {
         return isLocal()
                 ? new BufferedInputStream(new FileInputStream(address))

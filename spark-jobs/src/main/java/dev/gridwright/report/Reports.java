@@ -14,6 +14,7 @@ import dev.gridwright.report.operating.OperatingPages;
 import dev.gridwright.report.page.Html;
 import dev.gridwright.report.page.Page;
 import dev.gridwright.report.stored.StoredRun;
+import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,8 +29,8 @@ public final class Reports {
     private Reports() {}
 
     /** Writes the run's report into its own folder. */
-    public static void draw(Location run) throws IOException {
-        try (Closeable unused = RunFolder.lock(run)) {
+    public static void draw(Location run, Progress progress) throws IOException {
+        try (Closeable unused = RunFolder.lock(run, progress)) {
             draw(List.of(run), run.resolve(RunFolder.REPORT));
         }
     }

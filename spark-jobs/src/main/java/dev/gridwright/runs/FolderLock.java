@@ -9,8 +9,8 @@ import java.io.IOException;
 sealed interface FolderLock extends Closeable permits LocalLock, HeartbeatLock {
     String FILE_NAME = ".lock";
 
-    static FolderLock take(Location folder) throws IOException {
-        return folder.isLocal() ? new LocalLock(folder) : new HeartbeatLock(folder, HeartbeatLock.BEAT);
+    static FolderLock take(Location folder, Progress progress) throws IOException {
+        return folder.isLocal() ? new LocalLock(folder) : new HeartbeatLock(folder, HeartbeatLock.BEAT, progress);
     }
 
     static InputException busy(Location folder) {

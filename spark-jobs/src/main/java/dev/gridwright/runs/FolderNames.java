@@ -43,7 +43,7 @@ public final class FolderNames {
         return slug(text) + "-" + Fingerprint.of(text).substring(0, HASH_DIGITS);
     }
 
-    private static String slug(String text) {
+    static String slug(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)

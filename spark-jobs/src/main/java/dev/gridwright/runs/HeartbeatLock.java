@@ -27,11 +27,15 @@ final class HeartbeatLock implements FolderLock {
     private final Thread heart;
     private boolean released;
 
-    HeartbeatLock(Location folder, Duration beat) throws IOException {
+    HeartbeatLock(Location folder, Duration beat, Progress progress) throws IOException {
         this.folder = folder;
         long last = highestNumber();
-        if (last > 0 && beats(file(last), beat)) {
-            throw FolderLock.busy(folder);
+        if (last > 0) {
+            progress.say("Another run has locked " + folder + ". Watching for up to "
+                    + beat.multipliedBy(SILENT_BEATS).toSeconds() + " s to see whether it still runs.");
+            if (beats(file(last), beat)) {
+                throw FolderLock.busy(folder);
+            }
         }
         number = last + 1;
         try {

@@ -5,10 +5,13 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.Location;
 import java.io.IOException;
-import java.util.Optional;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The run folder's JSON files. A record's components become keys in snake case. */
 public final class Json {
@@ -29,16 +32,34 @@ public final class Json {
         return GSON.toJsonTree(value);
     }
 
+    /** JSON and the tables have a null for what is undefined or unlimited. */
+    public static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
     static void write(Location file, Object value) throws IOException {
         AtomicFile.writeText(file, text(value) + "\n");
     }
 
-    /** Empty if the file is missing or damaged. */
-    static <T> Optional<T> read(Location file, Class<T> type) throws IOException {
+    /** {@link Values#NONE} if the file is missing or damaged. One of a later format is refused. */
+    public static Values readVersioned(Location file) throws IOException {
         try {
-            return file.exists() ? Optional.ofNullable(GSON.fromJson(file.readText(), type)) : Optional.empty();
+            Values stored = file.exists() ? new Values(JsonParser.parseString(readText(file))) : Values.NONE;
+            RunFolder.refuseLaterFormat(stored.number("format"), file);
+            return stored;
         } catch (JsonParseException damaged) {
-            return Optional.empty();
+            return Values.NONE;
+        }
+    }
+
+    /** An editor or a shell may have saved a run's file anew, with a byte-order mark or as UTF-16. */
+    public static String readText(Location file) throws IOException {
+        try (InputStream in = file.open()) {
+            byte[] bytes = in.readAllBytes();
+            int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+            String text = new String(
+                    bytes, mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
         }
     }
 }

@@ -9,4 +9,9 @@ public interface Machines extends Workers {
 
     /** From now on even a lone task goes to a worker, as it is one of many. */
     void expectSeveralCallers();
+
+    /** Whether a lone task would run on the caller's thread, where it can tell of its progress. */
+    default boolean keepsLoneTask() {
+        return false;
+    }
 }

@@ -1,7 +1,6 @@
 package dev.gridwright.runs;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.gridwright.files.Location;
 import java.io.IOException;
@@ -19,10 +18,10 @@ public record Run(JsonObject summary, boolean kept) {
     /** Runs the study, carries on where it was stopped, or finds it finished. */
     public static Run of(Study study, Location out, RunFolder.Options options, Machines workers, Progress progress)
             throws IOException {
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         RunRecord record = RunRecord.of(study);
         try (RunFolder folder =
-                RunFolder.open(out, record, options, study.provenance().resolvedYaml())) {
+                RunFolder.open(out, record, options, study.provenance().resolvedYaml(), progress)) {
             Optional<JsonObject> kept = study.resultCanBeKept() ? folder.finishedSummary() : Optional.empty();
             JsonObject result;
             if (kept.isPresent()) {
@@ -30,19 +29,12 @@ public record Run(JsonObject summary, boolean kept) {
             } else {
                 folder.markUnfinished();
                 result = study.run(folder, workers, progress);
-                timingOf(result).addProperty("wall_seconds", (System.nanoTime() - start) / 1e9);
+                Summary.addTiming(result, "wall_seconds", watch.seconds());
             }
             JsonObject summary = stamped(result, record, study.provenance());
             folder.finish(summary);
             return new Run(summary, kept.isPresent());
         }
-    }
-
-    private static JsonObject timingOf(JsonObject result) {
-        if (!result.has("timing")) {
-            result.add("timing", new JsonObject());
-        }
-        return result.getAsJsonObject("timing");
     }
 
     /** A kept result is stamped anew, as the scenario's name or files may have changed without changing it. */
@@ -65,8 +57,10 @@ public record Run(JsonObject summary, boolean kept) {
 
     /** About the result; those about the input are known before the run. */
     public List<String> warnings() {
-        return summary.getAsJsonArray("warnings").asList().stream()
-                .map(JsonElement::getAsString)
-                .toList();
+        return values().texts("warnings");
+    }
+
+    public Values values() {
+        return new Values(summary);
     }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
+import dev.gridwright.files.Words;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.Mps;
 import dev.gridwright.tables.output.OutputColumn;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +24,9 @@ import java.util.Optional;
  * has one is finished. The report is there only while its summary is. Only what a run wrote is ever removed.
  */
 public final class RunFolder implements Closeable {
-    public static final int FORMAT = RunRecord.FORMAT;
+    /** Of the whole run folder: its record, its summary, its tables and its checkpoints. */
+    public static final int FORMAT = 1;
+
     public static final String SUMMARY = "summary.json";
     public static final String SCENARIO = "scenario.yaml";
     public static final String REPORT = "report.html";
@@ -32,8 +34,8 @@ public final class RunFolder implements Closeable {
     /** A study that saves its program lists this among its tables. */
     public static final String MODEL = "model.mps";
 
-    private static final String RECORD = "run.json";
-    private static final String CHECKPOINTS = "checkpoints";
+    public static final String RECORD = "run.json";
+    static final String CHECKPOINTS = "checkpoints";
 
     /**
      * The user's wishes.
@@ -48,27 +50,38 @@ public final class RunFolder implements Closeable {
     private final Options options;
     private final FolderLock lock;
 
-    private RunFolder(Location location, RunRecord record, Options options) throws IOException {
+    private RunFolder(Location location, RunRecord record, Options options, Progress progress) throws IOException {
         this.location = location;
         this.record = record;
         this.options = options;
         if (location.exists() && !location.isFolder()) {
             throw new InputException("--out", location + " is a file.", "Name a folder.");
         }
-        lock = FolderLock.take(location);
+        lock = FolderLock.take(location, progress);
     }
 
     /** Keeps runs out of a folder while its report is drawn. */
-    public static Closeable lock(Location location) throws IOException {
-        return FolderLock.take(location);
+    public static Closeable lock(Location location, Progress progress) throws IOException {
+        return FolderLock.take(location, progress);
+    }
+
+    /** Throws if a file of a run states a format that this version does not know. */
+    public static void refuseLaterFormat(double format, Location file) {
+        if (format > FORMAT) {
+            throw new InputException(
+                    file.toString(),
+                    "A later Gridwright wrote this, in format " + Words.number(format) + ". This one reads format "
+                            + FORMAT + ".",
+                    "Use the later one, or another folder.");
+        }
     }
 
     /** Takes the folder, and clears it of results from other inputs. */
-    static RunFolder open(Location location, RunRecord record, Options options, String resolvedYaml)
+    static RunFolder open(Location location, RunRecord record, Options options, String resolvedYaml, Progress progress)
             throws IOException {
-        RunFolder folder = new RunFolder(location, record, options);
+        RunFolder folder = new RunFolder(location, record, options, progress);
         try {
-            folder.claim();
+            new FolderClaim(location, record, options.overwrite, progress).take();
             AtomicFile.writeText(location.resolve(SCENARIO), resolvedYaml);
             return folder;
         } catch (IOException | RuntimeException e) {
@@ -77,81 +90,23 @@ public final class RunFolder implements Closeable {
         }
     }
 
-    private void claim() throws IOException {
-        Optional<RunRecord> earlier = earlierRecord();
-        List<String> earlierFiles = earlier.map(each -> filesOf(each.tables())).orElse(List.of());
-        refuseToReplaceOthersFiles(earlierFiles, earlier.isPresent());
-        if (earlier.isPresent() && !record.fingerprint().equals(earlier.get().fingerprint())) {
-            if (!record.repeats(earlier.get()) && !options.overwrite) {
-                throw new InputException(
-                        "--out",
-                        location + " holds a run of `" + earlier.get().command() + "` on "
-                                + Location.of(earlier.get().scenario()) + ".",
-                        "Choose another folder, or add --overwrite to replace that run.");
-            }
-            boolean sameWork = record.workFingerprint().equals(earlier.get().workFingerprint());
-            List<String> reusable = sameWork ? filesOf(record.tables()) : List.of();
-            for (String name : earlierFiles) {
-                if (name.equals(REPORT) || name.equals(SUMMARY) || !reusable.contains(name)) {
-                    location.resolve(name).delete();
-                }
-            }
-        }
-        Json.write(location.resolve(RECORD), record);
-    }
-
-    private Optional<RunRecord> earlierRecord() throws IOException {
-        Optional<JsonObject> stored = Json.read(location.resolve(RECORD), JsonObject.class);
-        if (stored.isEmpty() || !List.of("format", "fingerprint").stream().allMatch(stored.get()::has)) {
-            return Optional.empty();
-        }
-        if (stored.get().get("format").getAsInt() > RunRecord.FORMAT) {
-            throw new InputException(
-                    "--out", location + " was written by a later Gridwright.", "Use that one, or another folder.");
-        }
-        return Json.read(location.resolve(RECORD), RunRecord.class);
-    }
-
-    private void refuseToReplaceOthersFiles(List<String> earlierFiles, boolean isRun) throws IOException {
-        List<String> wanted = filesOf(record.tables());
-        wanted.addAll(isRun ? List.of() : List.of(RECORD, SCENARIO));
-        wanted.removeAll(earlierFiles);
-        for (String name : wanted) {
-            if (location.resolve(name).exists()) {
-                throw new InputException(
-                        "--out",
-                        location + " has a " + name
-                                + " that no run of Gridwright wrote, and this run would replace it.",
-                        "Choose another folder.");
-            }
-        }
-    }
-
-    /** What says "finished" comes first, to be removed first. A stored name is trusted only if it is plain. */
-    private static List<String> filesOf(List<String> tables) {
-        List<String> names = new ArrayList<>(List.of(REPORT, SUMMARY, CHECKPOINTS));
-        tables.stream()
-                .filter(table -> table.equals(MODEL) || table.matches("[\\w-]+"))
-                .forEach(table -> names.addAll(filesOf(table, List.of(TableFormat.values()))));
-        return names;
-    }
-
-    private static List<String> filesOf(String table, List<TableFormat> formats) {
-        return table.equals(MODEL)
-                ? List.of(MODEL)
-                : formats.stream().map(format -> table + format.extension()).toList();
-    }
-
     /** The summary, if this very run has finished before and all the files now asked for are there. */
     Optional<JsonObject> finishedSummary() throws IOException {
         for (String table : record.tables()) {
-            for (String name : filesOf(table, formats())) {
+            for (String name : RunRecord.filesOf(table, formats())) {
                 if (!location.resolve(name).exists()) {
                     return Optional.empty();
                 }
             }
         }
-        return Json.read(location.resolve(SUMMARY), JsonObject.class);
+        return storedSummary();
+    }
+
+    private Optional<JsonObject> storedSummary() throws IOException {
+        return Json.readVersioned(location.resolve(SUMMARY)).json() instanceof JsonObject summary
+                        && summary.has("format")
+                ? Optional.of(summary)
+                : Optional.empty();
     }
 
     /** An earlier attempt's half-written files go too, and its CSV files, which might not be written again. */
@@ -170,7 +125,7 @@ public final class RunFolder implements Closeable {
 
     void finish(JsonObject summary) throws IOException {
         lock.confirm();
-        if (!Json.read(location.resolve(SUMMARY), JsonObject.class).equals(Optional.of(summary))) {
+        if (!storedSummary().equals(Optional.of(summary))) {
             location.resolve(REPORT).delete();
         }
         Json.write(location.resolve(SUMMARY), summary);
@@ -206,7 +161,7 @@ public final class RunFolder implements Closeable {
     }
 
     /** A table that the driver writes. */
-    public TableWriter table(String name, List<OutputColumn> columns) throws IOException {
+    TableWriter table(String name, List<OutputColumn> columns) throws IOException {
         return TableWriter.open(location, name, formats(), columns);
     }
 

@@ -2,8 +2,11 @@ package dev.gridwright.runs;
 
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Version;
+import dev.gridwright.tables.output.TableFormat;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * {@code run.json}: marks a folder as a run's, from before its first result, and says whose it is.
@@ -23,16 +26,14 @@ record RunRecord(
         String workFingerprint,
         List<Input> inputs,
         List<String> tables) {
-    /** Of the whole run folder: this file, the summary and the checkpoints. */
-    static final int FORMAT = 1;
 
     record Input(String file, String sha256) {}
 
     static RunRecord of(Study study) {
         Provenance from = study.provenance();
-        String work = Fingerprint.of(FORMAT, Version.current(), study.command(), study.inputs());
+        String work = Fingerprint.of(RunFolder.FORMAT, Version.current(), study.command(), study.inputs());
         return new RunRecord(
-                FORMAT,
+                RunFolder.FORMAT,
                 Version.current(),
                 study.command(),
                 from.name(),
@@ -44,6 +45,42 @@ record RunRecord(
                         .map(input -> new Input(input.location().address(), input.sha256()))
                         .toList(),
                 study.tables());
+    }
+
+    /** Empty if the folder has none, or one too damaged to say whose run it is. Inputs are not read back. */
+    static Optional<RunRecord> in(Location folder) throws IOException {
+        Values stored = Json.readVersioned(folder.resolve(RunFolder.RECORD));
+        if (!stored.has("format")
+                || !stored.has("fingerprint")
+                || stored.text("scenario").isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new RunRecord(
+                (int) stored.number("format"),
+                stored.text("version"),
+                stored.text("command"),
+                stored.text("name"),
+                stored.text("scenario"),
+                (long) stored.number("seed"),
+                stored.text("fingerprint"),
+                stored.text("work_fingerprint"),
+                List.of(),
+                stored.texts("tables")));
+    }
+
+    /** Its results. What says "finished" comes first, to be removed first. A stored name is trusted only if plain. */
+    List<String> files() {
+        List<String> names = new ArrayList<>(List.of(RunFolder.REPORT, RunFolder.SUMMARY, RunFolder.CHECKPOINTS));
+        tables.stream()
+                .filter(table -> table.equals(RunFolder.MODEL) || table.matches("[\\w-]+"))
+                .forEach(table -> names.addAll(filesOf(table, List.of(TableFormat.values()))));
+        return names;
+    }
+
+    static List<String> filesOf(String table, List<TableFormat> formats) {
+        return table.equals(RunFolder.MODEL)
+                ? List.of(table)
+                : formats.stream().map(format -> table + format.extension()).toList();
     }
 
     boolean repeats(RunRecord earlier) throws IOException {

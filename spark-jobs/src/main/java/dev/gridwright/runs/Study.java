@@ -34,9 +34,9 @@ public interface Study {
     JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException;
 
     /** The result for a planner to read, made from the summary alone. */
-    String describe(JsonObject summary);
+    String describe(Values summary);
 
-    default int exitCode(JsonObject summary) {
+    default int exitCode(Values summary) {
         return 0;
     }
 }

@@ -44,6 +44,11 @@ public final class SparkWorkers implements Machines, AutoCloseable {
     }
 
     @Override
+    public boolean keepsLoneTask() {
+        return cluster == null && !sideBySide;
+    }
+
+    @Override
     public <D> Session<D> share(D data) {
         return new Session<>() {
             private Cluster.@Nullable Shared<D> shared;
@@ -55,7 +60,7 @@ public final class SparkWorkers implements Machines, AutoCloseable {
 
             @Override
             public <T, R> List<R> map(List<T> tasks, Job<D, T, R> job, IntConsumer tasksDone) {
-                if (tasks.isEmpty() || (tasks.size() == 1 && cluster == null && !sideBySide)) {
+                if (tasks.isEmpty() || (tasks.size() == 1 && keepsLoneTask())) {
                     return tasks.stream().map(task -> job.run(data, task)).toList();
                 }
                 return sent().map(tasks, job, tasksDone);

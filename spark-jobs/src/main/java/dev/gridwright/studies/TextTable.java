@@ -2,8 +2,9 @@ package dev.gridwright.studies;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Columns for a terminal: the first to the left, and the rest, being figures, to the right. */
 public final class TextTable {
@@ -14,24 +15,13 @@ public final class TextTable {
     }
 
     public TextTable row(List<String> cells) {
-        rows.add(cells.stream().map(TextTable::printable).toList());
+        rows.add(cells.stream().map(Figures::printable).toList());
         return this;
     }
 
-    /** A user's text must not be able to move the cursor. */
-    public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
-    }
-
-    /** With thousands marked, and with decimals only where the number is small. */
-    public static String figure(double value) {
-        double size = Math.abs(value);
-        boolean whole = size >= 100 || size < 0.005 || value == Math.rint(value);
-        return String.format(Locale.ROOT, whole ? "%,.0f" : "%,.2f", size < 0.005 ? 0 : value);
-    }
-
-    public static String percent(double share) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    /** A label, and a cell for each subject. */
+    public <T> TextTable row(String label, List<T> subjects, Function<T, String> cell) {
+        return row(Stream.concat(Stream.of(label), subjects.stream().map(cell)).toList());
     }
 
     @Override

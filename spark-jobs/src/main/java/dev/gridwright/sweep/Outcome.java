@@ -3,6 +3,7 @@ package dev.gridwright.sweep;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.gridwright.runs.Run;
+import dev.gridwright.runs.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,16 @@ sealed interface Outcome {
      * A finished run, boiled down so that a large sweep fits the driver.
      *
      * @param figures each number of its summary, by its path: {@code capacity_wind}
+     * @param capacity by technology, like {@code generation}
      */
     record Done(
-            Variant variant, Map<String, Double> figures, boolean kept, double simulationSeconds, List<String> warnings)
+            Variant variant,
+            Map<String, Double> figures,
+            JsonElement capacity,
+            JsonElement generation,
+            boolean kept,
+            double simulationSeconds,
+            List<String> warnings)
             implements Outcome {
         /** Not results: they differ between two runs that found the same. */
         private static final Set<String> LEFT_OUT = Set.of("format", "timing");
@@ -32,9 +40,16 @@ sealed interface Outcome {
                     collect(key, value, figures);
                 }
             });
-            JsonElement seconds = run.summary().getAsJsonObject("timing").get("simulation_seconds");
+            Values summary = run.values();
+            double seconds = summary.number("timing", "simulation_seconds");
             return new Done(
-                    variant, figures, run.kept(), run.kept() || seconds == null ? 0 : seconds.getAsDouble(), warnings);
+                    variant,
+                    figures,
+                    summary.at("capacity").json(),
+                    summary.at("generation").json(),
+                    run.kept(),
+                    run.kept() || Double.isNaN(seconds) ? 0 : seconds,
+                    warnings);
         }
 
         private static void collect(String path, JsonElement value, Map<String, Double> figures) {

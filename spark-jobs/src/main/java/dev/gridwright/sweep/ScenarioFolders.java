@@ -2,6 +2,7 @@ package dev.gridwright.sweep;
 
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.FolderNames;
+import dev.gridwright.runs.RunFolder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +25,8 @@ record ScenarioFolders(Location sweep) {
                 variants.stream().map(each -> FolderNames.forText(each.name())).collect(Collectors.toSet());
         Location current = sweep.resolve(CURRENT);
         for (Location folder : current.exists() ? current.list() : List.<Location>of()) {
-            if (!wanted.contains(folder.name()) && folder.resolve("run.json").exists()) {
+            if (!wanted.contains(folder.name())
+                    && folder.resolve(RunFolder.RECORD).exists()) {
                 retire(folder);
             }
         }
@@ -40,7 +42,7 @@ record ScenarioFolders(Location sweep) {
     private void retire(Location folder) throws IOException {
         Location aside = sweep.resolve(RETIRED).resolve(folder.name());
         aside.delete();
-        move(folder, aside);
+        folder.moveTo(aside);
     }
 
     /** The variant's folder, brought back if it was set aside. */
@@ -48,15 +50,8 @@ record ScenarioFolders(Location sweep) {
         Location folder = sweep.resolve(relativePath(variant));
         Location aside = sweep.resolve(RETIRED).resolve(folder.name());
         if (!folder.exists() && aside.exists()) {
-            move(aside, folder);
+            aside.moveTo(folder);
         }
         return folder;
-    }
-
-    private static void move(Location from, Location to) throws IOException {
-        to.fileSystem().mkdirs(to.parent().path());
-        if (!from.fileSystem().rename(from.path(), to.path())) {
-            throw new IOException("Cannot move " + from + " to " + to + ".");
-        }
     }
 }

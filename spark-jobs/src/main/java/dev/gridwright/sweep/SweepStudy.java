@@ -1,5 +1,7 @@
 package dev.gridwright.sweep;
 
+import static dev.gridwright.studies.Figures.printable;
+
 import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
@@ -10,10 +12,10 @@ import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.Run;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.SideBySide;
-import dev.gridwright.studies.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +111,7 @@ public final class SweepStudy implements Study {
                 .<Callable<Outcome>>map(variant -> () -> {
                     Outcome outcome = attempt(variant, folders, options, workers);
                     if (outcome instanceof Outcome.Failed failed) {
-                        progress.say("Scenario " + TextTable.printable(variant.name()) + " failed:\n  "
+                        progress.say("Scenario " + printable(variant.name()) + " failed:\n  "
                                 + failed.error().replace("\n", "\n  "));
                     }
                     progress.status(ended.incrementAndGet() + " of " + variants.size() + " scenarios ended");
@@ -117,7 +119,7 @@ public final class SweepStudy implements Study {
                 })
                 .toList();
         List<Outcome> outcomes = SideBySide.run(loops, workers);
-        new SweepTable(outcomes).writeTo(folder);
+        SweepTable.write(folder, outcomes);
         JsonObject summary = SweepSummary.of(outcomes);
         summary.add("varied", Json.tree(factors));
         return summary;
@@ -152,12 +154,12 @@ public final class SweepStudy implements Study {
     }
 
     @Override
-    public String describe(JsonObject summary) {
-        return SweepSummary.describe(summary);
+    public String describe(Values summary) {
+        return new SweepText(summary).text();
     }
 
     @Override
-    public int exitCode(JsonObject summary) {
+    public int exitCode(Values summary) {
         return SweepSummary.exitCode(summary);
     }
 }

@@ -1,15 +1,13 @@
 package dev.gridwright.sweep;
 
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.tables.output.OutputColumn;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A sweep's tidy table: a row for each scenario, with what was varied and every figure of its summary. */
@@ -18,48 +16,37 @@ final class SweepTable {
 
     private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?";
 
-    private final List<Outcome> outcomes;
-    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private SweepTable() {}
 
-    private record Field(OutputColumn.Type type, Function<Outcome, @Nullable Object> cell) {}
-
-    SweepTable(List<Outcome> outcomes) {
-        this.outcomes = outcomes;
-        add("scenario", OutputColumn.Type.TEXT, outcome -> outcome.variant().name());
-        add("status", OutputColumn.Type.TEXT, outcome -> outcome instanceof Outcome.Done ? "done" : "failed");
+    static void write(RunFolder folder, List<Outcome> outcomes) throws IOException {
+        Columns<Outcome> columns = new Columns<Outcome>()
+                .text("scenario", outcome -> outcome.variant().name())
+                .text("status", outcome -> outcome instanceof Outcome.Done ? "done" : "failed");
+        Set<String> taken = new HashSet<>(List.of("scenario", "status", "folder", "error"));
         outcomes.stream()
                 .flatMap(outcome -> outcome.variant().settings().stream())
                 .map(Setting::keyPath)
-                .distinct()
-                .forEach(this::addSetting);
+                .filter(taken::add)
+                .forEach(key -> addSetting(columns, key, outcomes));
         outcomes.stream()
                 .flatMap(outcome -> outcome instanceof Outcome.Done done ? done.figures().keySet().stream() : null)
-                .distinct()
-                .forEach(name -> add(
-                        name,
-                        OutputColumn.Type.NUMBER,
-                        outcome -> outcome instanceof Outcome.Done done
-                                ? done.figures().get(name)
-                                : null));
-        add(
-                "folder",
-                OutputColumn.Type.TEXT,
-                outcome -> outcome instanceof Outcome.Done ? ScenarioFolders.relativePath(outcome.variant()) : null);
-        add(
-                "error",
-                OutputColumn.Type.TEXT,
-                outcome -> outcome instanceof Outcome.Failed failed ? failed.error() : null);
+                .filter(taken::add)
+                .forEach(name -> columns.number(
+                        name, outcome -> outcome instanceof Outcome.Done done ? done.figure(name) : Double.NaN));
+        columns.text(
+                        "folder",
+                        outcome -> outcome instanceof Outcome.Done
+                                ? ScenarioFolders.relativePath(outcome.variant())
+                                : null)
+                .text("error", outcome -> outcome instanceof Outcome.Failed failed ? failed.error() : null)
+                .write(folder, NAME, outcomes.stream());
     }
 
-    private void add(String name, OutputColumn.Type type, Function<Outcome, @Nullable Object> cell) {
-        fields.putIfAbsent(name, new Field(type, cell));
-    }
-
-    private void addSetting(String key) {
+    private static void addSetting(Columns<Outcome> columns, String key, List<Outcome> outcomes) {
         boolean numeric = outcomes.stream()
                 .map(outcome -> valueOf(key, outcome))
                 .allMatch(value -> value == null || value.matches(NUMBER));
-        add(key, numeric ? OutputColumn.Type.NUMBER : OutputColumn.Type.TEXT, outcome -> {
+        columns.add(key, numeric ? OutputColumn.Type.NUMBER : OutputColumn.Type.TEXT, outcome -> {
             String value = valueOf(key, outcome);
             return numeric && value != null ? Double.valueOf(value) : value;
         });
@@ -71,18 +58,5 @@ final class SweepTable {
                 .map(Setting::value)
                 .findFirst()
                 .orElse(null);
-    }
-
-    void writeTo(RunFolder folder) throws IOException {
-        List<OutputColumn> columns = new ArrayList<>();
-        fields.forEach((name, field) -> columns.add(new OutputColumn(name, field.type)));
-        try (TableWriter table = folder.table(NAME, columns)) {
-            for (Outcome outcome : outcomes) {
-                table.write(fields.values().stream()
-                        .map(field -> field.cell.apply(outcome))
-                        .toArray());
-            }
-            table.commit();
-        }
     }
 }

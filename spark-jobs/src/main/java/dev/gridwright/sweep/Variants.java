@@ -1,5 +1,7 @@
 package dev.gridwright.sweep;
 
+import static dev.gridwright.studies.Figures.figure;
+
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
@@ -7,7 +9,6 @@ import dev.gridwright.files.Words;
 import dev.gridwright.invest.Range;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.studies.Ranges;
-import dev.gridwright.studies.TextTable;
 import dev.gridwright.tables.Column;
 import dev.gridwright.tables.Table;
 import dev.gridwright.tables.TableOptions;
@@ -69,8 +70,7 @@ public record Variants(List<Factor> factors, List<Variant> all) {
         if (count > MOST) {
             throw new InputException(
                     "sweep",
-                    "It has " + TextTable.figure(count) + " scenarios, and the limit is " + TextTable.figure(MOST)
-                            + ".",
+                    "It has " + figure(count) + " scenarios, and the limit is " + figure(MOST) + ".",
                     "Take larger steps, or split it. For capacities alone, `grid` goes much further.");
         }
     }

@@ -118,8 +118,8 @@ class CommitmentCommandTest {
 
         double years = 504 / 8760.0;
         assertThat(number(summary, "total_cost")).isCloseTo(COST, withinPercentage(1e-7));
-        assertThat(number(summary, "year.unserved_mwh")).isCloseTo(10 / years, within(1e-6));
-        assertThat(number(summary, "year.total_cost"))
+        assertThat(number(summary, "year_check.unserved_mwh")).isCloseTo(10 / years, within(1e-6));
+        assertThat(number(summary, "year_check.total_cost"))
                 .isCloseTo(COST + (40 * 30 + 10 * 1000) / years, withinPercentage(1e-7));
         double flexible = 100 * 20_000 + 4380 * 140 * 10.0;
         assertThat(number(summary, "comparison.cost_of.commitment.difference"))

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

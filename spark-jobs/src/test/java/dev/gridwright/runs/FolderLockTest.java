@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,32 +22,36 @@ class FolderLockTest {
     @TempDir
     Path path;
 
+    private final StringWriter told = new StringWriter();
+    private final Progress progress = new Progress(new PrintWriter(told), false);
+
     private Location folder() {
         return Location.of(path.toString());
     }
 
     @Test
     void aLocalFolderTakesOneRunAtATime() throws IOException {
-        FolderLock first = FolderLock.take(folder());
-        assertThatExceptionOfType(InputException.class).isThrownBy(() -> FolderLock.take(folder()));
+        FolderLock first = FolderLock.take(folder(), progress);
+        assertThatExceptionOfType(InputException.class).isThrownBy(() -> FolderLock.take(folder(), progress));
         first.close();
-        FolderLock.take(folder()).close();
+        FolderLock.take(folder(), progress).close();
     }
 
     @Test
     void aBeatingLockKeepsOthersOutAndLeavesNothingBehind() throws IOException {
-        HeartbeatLock first = new HeartbeatLock(folder(), QUICK);
+        HeartbeatLock first = new HeartbeatLock(folder(), QUICK, progress);
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> new HeartbeatLock(folder(), Duration.ofSeconds(1)));
+                .isThrownBy(() -> new HeartbeatLock(folder(), Duration.ofSeconds(1), progress));
         first.confirm();
+        assertThat(told.toString()).containsOnlyOnce("Another run has locked").contains("up to 10 s");
         first.close();
         assertThat(path).isEmptyDirectory();
     }
 
     @Test
     void aSilentLockIsTakenOverAndItsHolderMayNotFinish() throws IOException {
-        try (HeartbeatLock silent = new HeartbeatLock(folder(), NEVER);
-                HeartbeatLock next = new HeartbeatLock(folder(), QUICK)) {
+        try (HeartbeatLock silent = new HeartbeatLock(folder(), NEVER, progress);
+                HeartbeatLock next = new HeartbeatLock(folder(), QUICK, progress)) {
             next.confirm();
             assertThatIOException().isThrownBy(silent::confirm);
             assertThat(Files.exists(path.resolve(".lock-2"))).isTrue();

@@ -20,7 +20,7 @@ import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Plan;
 import dev.gridwright.report.stored.Rows;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,10 +35,11 @@ public record CommitmentPage(StoredRun run) {
         Plan plan = run.plan();
         String answer = plan.chosen().isEmpty()
                 ? "The given plant costs "
-                : "The plan builds " + Prose.capacities(plan, plan.chosen(), summary.at("new_capacity")::number)
+                : "The plan builds " + Prose.capacities(plan, plan.chosen(), summary.at("built")::number)
                         + ", and costs ";
-        String year =
-                summary.has("year") ? " Through the whole year it costs " + Prose.cost(summary.at("year")) + "." : "";
+        String year = summary.has("year_check")
+                ? " Through the whole year it costs " + Prose.cost(summary.at("year_check")) + "."
+                : "";
         return new Story(run)
                 .planFigures()
                 .figure("Gap to the bound", Unit.PERCENT, "gap")
@@ -47,7 +48,7 @@ public record CommitmentPage(StoredRun run) {
                 .section("The chosen weeks", summary.has("weeks") ? choice() : List.of())
                 .section(
                         "The whole year",
-                        summary.has("year") ? new HourlyCharts(run, run.table("year")).blocks() : List.of())
+                        summary.has("year_check") ? new HourlyCharts(run, run.table("year")).blocks() : List.of())
                 .section("What the rules cost", comparison())
                 .answering(answer + Prose.cost(summary) + ". " + Prose.proof(summary) + year);
     }

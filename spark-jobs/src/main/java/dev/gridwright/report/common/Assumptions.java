@@ -4,7 +4,7 @@ import dev.gridwright.report.page.Block;
 import dev.gridwright.report.page.Phrases;
 import dev.gridwright.report.stored.Settings;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

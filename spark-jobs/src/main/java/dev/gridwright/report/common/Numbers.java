@@ -33,6 +33,10 @@ public final class Numbers {
         return -max(negated(values));
     }
 
+    public static boolean varies(double[] values) {
+        return max(values) > min(values);
+    }
+
     /** Whether any is more than a solver's round-off. */
     public static boolean any(double[] values) {
         for (double value : values) {

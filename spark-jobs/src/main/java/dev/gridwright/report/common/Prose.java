@@ -3,7 +3,7 @@ package dev.gridwright.report.common;
 import dev.gridwright.report.page.Phrases;
 import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Plan;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -4,7 +4,7 @@ import dev.gridwright.report.page.Block;
 import dev.gridwright.report.page.Page;
 import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -12,6 +12,7 @@ import dev.gridwright.report.page.Plot.Series;
 import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Plan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +75,10 @@ record CaseCharts(Axis cases, List<Plan> plans, Palette palette) {
                 .toList();
     }
 
-    /** By enough to be seen, or by being absent from some plan. */
+    /** By enough to be seen, or by having a figure in only some plans. */
     private static boolean differ(double[] capacities) {
-        return Double.isNaN(Numbers.sum(capacities)) || Numbers.min(capacities) < 0.995 * Numbers.max(capacities);
+        long absent = Arrays.stream(capacities).filter(Double::isNaN).count();
+        return absent > 0 ? absent < capacities.length : Numbers.min(capacities) < 0.995 * Numbers.max(capacities);
     }
 
     Block generation() {

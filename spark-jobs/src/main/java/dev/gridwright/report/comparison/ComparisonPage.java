@@ -13,7 +13,7 @@ import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Plan;
 import dev.gridwright.report.stored.Settings;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.gridwright.report.comparison;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import dev.gridwright.report.page.Axis;
 import dev.gridwright.report.page.Unit;
@@ -7,7 +8,7 @@ import dev.gridwright.report.stored.Plan;
 import dev.gridwright.report.stored.Rows;
 import dev.gridwright.report.stored.Settings;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -159,7 +160,10 @@ final class SweepSpace {
             copy(row, summary, key);
         }
         copy(row, summary, "emissions_tonnes", "co2");
+        JsonObject capacities = new JsonObject();
+        summary.add("capacity", capacities);
         for (String name : results.get(row).keys("capacity")) {
+            capacities.add(name, JsonNull.INSTANCE); // What is unlimited has no column, and yet it generates.
             List.of("capacity", "generation", "curtailed_mwh").forEach(key -> copy(row, summary, key, name));
             List.of("hours_full", "hours_empty").forEach(key -> copy(row, summary, "storage", name, key));
         }

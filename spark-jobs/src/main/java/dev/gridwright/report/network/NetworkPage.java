@@ -10,7 +10,7 @@ import dev.gridwright.report.page.Phrases;
 import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Rows;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.gridwright.report.page.Block;
 import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Plan;
 import dev.gridwright.report.stored.Settings;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

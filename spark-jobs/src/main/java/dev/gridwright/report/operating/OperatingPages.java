@@ -16,7 +16,7 @@ import dev.gridwright.report.page.Unit;
 import dev.gridwright.report.stored.Plan;
 import dev.gridwright.report.stored.Rows;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.io.IOException;
 import java.util.List;
 

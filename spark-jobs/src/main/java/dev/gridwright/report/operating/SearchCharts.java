@@ -11,7 +11,7 @@ import dev.gridwright.report.page.Plot.Mark;
 import dev.gridwright.report.page.Plot.Series;
 import dev.gridwright.report.stored.Rows;
 import dev.gridwright.report.stored.StoredRun;
-import dev.gridwright.report.stored.Values;
+import dev.gridwright.runs.Values;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,14 @@ final class SearchCharts {
             same = same.where(
                     "capacity_" + name, capacity -> capacity == run.plan().capacity(name));
         }
-        answer = (int) same.number("evaluation", 0);
+        // Plans that differ only in end values, or in the prices that steer to a target, have these in common.
+        double[] misses = Numbers.map(
+                same.numbers(OBJECTIVE), cost -> Math.abs(cost - run.plan().objective()));
+        int nearest = 0;
+        for (int row = 1; row < misses.length; row++) {
+            nearest = misses[row] < misses[nearest] ? row : nearest;
+        }
+        answer = (int) same.number("evaluation", nearest);
     }
 
     List<Block> blocks() {

@@ -1,9 +1,9 @@
 package dev.gridwright.report.stored;
 
 import dev.gridwright.report.page.Axis;
-import dev.gridwright.report.page.Phrases;
 import dev.gridwright.report.page.Unit;
-import java.util.LinkedHashMap;
+import dev.gridwright.runs.CostParts;
+import dev.gridwright.runs.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -11,20 +11,6 @@ import java.util.Map;
 public record Plan(Values summary, Values scenario) {
     /** The total cost, with any weight on the costliest samples. */
     public static final String OBJECTIVE = "objective";
-
-    private static final Map<String, String> COST_NAMES = Map.of(
-            "running",
-            "Fuel and running",
-            "emissions",
-            "Emission prices",
-            "unserved",
-            "Unserved energy",
-            "dumping",
-            "Dumped energy",
-            "fixed",
-            "Fixed costs",
-            "shortfall",
-            "Renewable shortfall");
 
     public List<String> technologies() {
         return summary.keys("capacity");
@@ -106,22 +92,6 @@ public record Plan(Values summary, Values scenario) {
 
     /** Dollars a year by name, which add up to the total. */
     public Map<String, Double> costParts() {
-        Map<String, Double> parts = new LinkedHashMap<>();
-        addCost(parts, "investment_cost", "Investment");
-        addCost(parts, "operating_cost", "Operation");
-        return parts;
-    }
-
-    private void addCost(Map<String, Double> parts, String key, String whole) {
-        Values split = summary.at(key + "_parts");
-        if (split.keys().isEmpty()) {
-            parts.put(whole, summary.number(key));
-        }
-        for (String part : split.keys()) {
-            String name = key.equals("investment_cost")
-                    ? "New " + part.replace('_', ' ')
-                    : COST_NAMES.getOrDefault(part, Phrases.label(part));
-            parts.put(name, split.number(part));
-        }
+        return CostParts.of(summary);
     }
 }

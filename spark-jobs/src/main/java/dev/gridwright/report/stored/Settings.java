@@ -2,6 +2,7 @@ package dev.gridwright.report.stored;
 
 import dev.gridwright.report.page.Phrases;
 import dev.gridwright.report.page.Unit;
+import dev.gridwright.runs.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,11 @@
 package dev.gridwright.report.stored;
 
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.report.page.Palette;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Values;
 import dev.gridwright.tables.Table;
 import dev.gridwright.tables.output.TableFormat;
 import java.io.IOException;
@@ -28,7 +27,7 @@ public record StoredRun(Location folder, Values summary, Values scenario, String
 
     public static StoredRun read(Location folder) throws IOException {
         Values summary = summaryOf(folder);
-        String yaml = textOf(folder, RunFolder.SCENARIO);
+        String yaml = Json.readText(fileOf(folder, RunFolder.SCENARIO));
         Values scenario;
         try {
             LoadSettings settings = LoadSettings.builder()
@@ -46,34 +45,28 @@ public record StoredRun(Location folder, Values summary, Values scenario, String
     }
 
     private static Values summaryOf(Location folder) throws IOException {
-        Values summary;
-        try {
-            summary = new Values(JsonParser.parseString(textOf(folder, RunFolder.SUMMARY)));
-        } catch (JsonParseException damaged) {
-            throw damaged(folder, RunFolder.SUMMARY);
-        }
-        if (summary.number("format") > RunFolder.FORMAT) {
-            throw new InputException(folder.toString(), "A later Gridwright wrote this run.", "Use that one.");
-        }
+        Values summary = Json.readVersioned(fileOf(folder, RunFolder.SUMMARY));
         if (!summary.has("format") || !summary.has("command")) {
             throw damaged(folder, RunFolder.SUMMARY);
         }
         return summary;
     }
 
-    private static String textOf(Location folder, String name) throws IOException {
+    private static Location fileOf(Location folder, String name) throws IOException {
         if (!folder.isFolder()) {
             throw new InputException(folder.toString(), "There is no such folder.", CURE);
         }
         if (!folder.resolve(name).exists()) {
             throw new InputException(folder.toString(), "This folder has no " + name + ".", CURE);
         }
-        // An editor may have added a byte-order mark.
-        return folder.resolve(name).readText().replace("\uFEFF", "");
+        return folder.resolve(name);
     }
 
     private static InputException damaged(Location folder, String name) {
-        return new InputException(folder.resolve(name).toString(), "This file is not as a run writes it.", CURE);
+        return new InputException(
+                folder.resolve(name).toString(),
+                "This file is not as a run writes it: it is damaged, or not in UTF-8.",
+                CURE);
     }
 
     /** Such as {@code sweep}, without what it repeats. */

@@ -14,13 +14,14 @@ import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Summary;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.InputFile;
 import dev.gridwright.scenario.adp.AdpScenario;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,14 +30,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Trains a policy or takes a stored one, tests it on fresh paths, and compares it if asked. */
 public final class AdpStudy implements Study {
-    private static final long NANOS_BETWEEN_CHECKPOINTS = Duration.ofSeconds(20).toNanos();
+    private static final double SECONDS_BETWEEN_CHECKPOINTS = 20;
 
     private final AdpScenario scenario;
     private final EnergyModel model;
     private final AdpSettings settings;
     private final @Nullable StoredPolicy stored;
     private final boolean compares;
-    private long lastSaved;
 
     public AdpStudy(AdpScenario scenario, @Nullable StoredPolicy stored, boolean compares) {
         this.scenario = scenario;
@@ -107,15 +107,15 @@ public final class AdpStudy implements Study {
         if (stored != null) {
             return test(stored.functions(), folder, workers, progress);
         }
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         TrainingState trained = train(folder, workers, progress);
-        double trainingSeconds = (System.nanoTime() - start) / 1e9;
+        double trainingSeconds = watch.seconds();
         progress.status("Writing the policy");
         StoredPolicy.write(folder, model, trained.policy(), trained.iterations());
         new AdpTables(folder, model).writeTraining(trained.costs());
         JsonObject summary = test(trained.policy(), folder, workers, progress);
         summary.addProperty("iterations", trained.iterations());
-        summary.getAsJsonObject("timing").addProperty("training_seconds", trainingSeconds);
+        Summary.addTiming(summary, "training_seconds", trainingSeconds);
         return summary;
     }
 
@@ -145,7 +145,7 @@ public final class AdpStudy implements Study {
         if (from.iterations() > 0) {
             progress.say("Resuming after iteration " + from.iterations() + ".");
         }
-        lastSaved = System.nanoTime();
+        Stopwatch unsaved = new Stopwatch();
         return Training.resume(model, settings, workers, from, state -> {
             progress.status(String.format(
                     Locale.ROOT,
@@ -153,24 +153,15 @@ public final class AdpStudy implements Study {
                     state.iterations(),
                     settings.iterations(),
                     state.costs().get(state.iterations() - 1)));
-            if (state.iterations() == settings.iterations()
-                    || System.nanoTime() - lastSaved > NANOS_BETWEEN_CHECKPOINTS) {
-                save(saved, state);
+            if (state.iterations() == settings.iterations() || unsaved.seconds() > SECONDS_BETWEEN_CHECKPOINTS) {
+                saved.save(state);
+                unsaved.lap();
             }
         });
     }
 
-    private void save(SavedTraining saved, TrainingState state) {
-        try {
-            saved.save(state);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        lastSaved = System.nanoTime();
-    }
-
     @Override
-    public String describe(JsonObject summary) {
+    public String describe(Values summary) {
         return new AdpText(summary).text();
     }
 }

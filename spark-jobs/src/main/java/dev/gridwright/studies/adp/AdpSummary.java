@@ -9,52 +9,41 @@ import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.runs.Json;
+import dev.gridwright.runs.Summary;
 import dev.gridwright.series.Estimate;
 import dev.gridwright.system.Emissions;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** The keys of {@code summary.json}. Costs are level yearly amounts with the horizon's present value. */
 record AdpSummary(EnergyModel model, Evaluation tested) {
     private static final int MONTHS = 12;
 
-    /** JSON and our tables have a null for what is unlimited or undefined. */
-    static @Nullable Double finite(double value) {
-        return Double.isFinite(value) ? value : null;
-    }
-
     JsonObject json() {
         Horizon horizon = model.horizon();
-        JsonObject summary = new JsonObject();
         Estimate yearly = tested.presentCost().times(1 / annuityYears());
-        summary.addProperty("total_cost", yearly.mean());
+        JsonObject summary = Summary.ofCosts(
+                yearly.mean(), levelised(TestedYear::investmentCost), levelised(TestedYear::operatingCost));
         JsonObject interval = new JsonObject();
-        interval.addProperty("low", finite(yearly.mean() - yearly.halfWidth()));
-        interval.addProperty("high", finite(yearly.mean() + yearly.halfWidth()));
+        interval.addProperty("low", Json.finite(yearly.mean() - yearly.halfWidth()));
+        interval.addProperty("high", Json.finite(yearly.mean() + yearly.halfWidth()));
         summary.add("total_cost_95", interval);
-        summary.addProperty("investment_cost", levelised(TestedYear::investmentCost));
-        summary.addProperty("operating_cost", levelised(TestedYear::operatingCost));
+
         summary.addProperty("present_cost", tested.presentCost().mean());
         addFacilities(summary);
         summary.add("storage", storage());
-        summary.addProperty("unserved_mwh", mean(TestedYear::unservedMwh));
+        Emissions tonnes = new Emissions(
+                mean(year -> year.emissions().co2()),
+                mean(year -> year.emissions().so2()),
+                mean(year -> year.emissions().nox()));
+        // Nothing must run, so no node ever has a surplus to dump.
+        Summary.addBalance(summary, mean(TestedYear::unservedMwh), 0, tonnes);
         summary.add("unserved_mwh_by_demand", shortages());
-        // Nothing must run, so no node ever has a surplus.
-        summary.addProperty("dumped_mwh", 0.0);
         summary.addProperty("spilled_mwh", mean(TestedYear::spilledMwh));
-        summary.add(
-                "emissions_tonnes",
-                Json.tree(new Emissions(
-                        mean(year -> year.emissions().co2()),
-                        mean(year -> year.emissions().so2()),
-                        mean(year -> year.emissions().nox()))));
         summary.addProperty("years", horizon.years());
         summary.addProperty("step_hours", horizon.stepHours());
         summary.addProperty("evaluations", paths());
-        JsonObject timing = new JsonObject();
-        timing.addProperty("simulation_seconds", tested.simulationNanos() / 1e9);
-        summary.add("timing", timing);
+        Summary.addTiming(summary, "simulation_seconds", tested.simulationNanos() / 1e9);
         return summary;
     }
 
@@ -66,13 +55,13 @@ record AdpSummary(EnergyModel model, Evaluation tested) {
         json.addProperty("policy_cost", comparison.policy().presentCost().mean() / annuityYears());
         json.addProperty("myopic_cost", comparison.myopic().presentCost().mean() / annuityYears());
         json.addProperty("exact_cost", comparison.optimum().presentCost().mean() / annuityYears());
-        json.addProperty("e1_percent", finite(comparison.e1Percent()));
-        json.addProperty("myopic_e1_percent", finite(comparison.myopicE1Percent()));
-        json.addProperty("e2_percent", finite(comparison.e2Percent()));
-        json.addProperty("r1", finite(comparison.r1()));
-        json.addProperty("r2", finite(comparison.r2()));
-        json.addProperty("r1_capacity_percent", finite(comparison.r1CapacityPercent()));
-        json.addProperty("r2_capacity_percent", finite(comparison.r2CapacityPercent()));
+        json.addProperty("e1_percent", Json.finite(comparison.e1Percent()));
+        json.addProperty("myopic_e1_percent", Json.finite(comparison.myopicE1Percent()));
+        json.addProperty("e2_percent", Json.finite(comparison.e2Percent()));
+        json.addProperty("r1", Json.finite(comparison.r1()));
+        json.addProperty("r2", Json.finite(comparison.r2()));
+        json.addProperty("r1_capacity_percent", Json.finite(comparison.r1CapacityPercent()));
+        json.addProperty("r2_capacity_percent", Json.finite(comparison.r2CapacityPercent()));
         return json;
     }
 
@@ -86,7 +75,7 @@ record AdpSummary(EnergyModel model, Evaluation tested) {
             boolean grows = facility.capacity().expansion() != null;
             if (grows || !(facility instanceof Facility.Link)) {
                 double last = sum(year -> year.year() == years - 1 ? year.capacities()[at] : 0) / paths();
-                summary.getAsJsonObject("capacity").addProperty(facility.name(), finite(last));
+                summary.getAsJsonObject("capacity").addProperty(facility.name(), Json.finite(last));
                 summary.getAsJsonObject("generation").addProperty(facility.name(), mean(year -> year.outputMwh()[at]));
             }
             if (grows) {

@@ -6,13 +6,12 @@ import dev.gridwright.adp.TestedYear;
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Horizon;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.output.OutputColumn;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The run's tables, but for the policy. Paths and years count from 1. */
 record AdpTables(RunFolder folder, EnergyModel model) {
@@ -22,106 +21,81 @@ record AdpTables(RunFolder folder, EnergyModel model) {
     static final String RESERVOIRS = "reservoirs";
     static final String COMPARISON = "comparison";
 
-    private static final Set<String> TEXTS = Set.of("world", "name");
-    private static final Set<String> COUNTS = Set.of("iteration", "path", "year", "hour");
+    private record FacilityYear(TestedYear year, int facility) {}
+
+    /** Steps are counted through all years. */
+    private record ReservoirStep(int reservoir, int step) {}
 
     void writeTraining(List<Double> costs) throws IOException {
-        try (TableWriter table = open(TRAINING, "iteration present_cost")) {
-            for (int iteration = 0; iteration < costs.size(); iteration++) {
-                table.write(iteration + 1, costs.get(iteration));
-            }
-            table.commit();
-        }
+        new Columns<Integer>()
+                .integer("iteration", at -> at + 1)
+                .number("present_cost", costs::get)
+                .write(folder, TRAINING, Columns.places(costs.size()));
     }
 
     void writeYears(Evaluation tested) throws IOException {
-        String columns = "path year world investment_cost operating_cost unserved_mwh spilled_mwh co2_tonnes";
-        try (TableWriter table = open(YEARS, columns)) {
-            for (TestedYear year : tested.years()) {
-                table.write(
-                        year.path() + 1,
-                        year.year() + 1,
-                        model.worlds().get(year.world()).name(),
-                        year.investmentCost(),
-                        year.operatingCost(),
-                        year.unservedMwh(),
-                        year.spilledMwh(),
-                        year.emissions().co2());
-            }
-            table.commit();
-        }
+        this.<TestedYear>yearColumns(year -> year)
+                .number("investment_cost", TestedYear::investmentCost)
+                .number("operating_cost", TestedYear::operatingCost)
+                .number("unserved_mwh", TestedYear::unservedMwh)
+                .number("spilled_mwh", TestedYear::spilledMwh)
+                .number("co2_tonnes", year -> year.emissions().co2())
+                .write(folder, YEARS, tested.years().stream());
     }
 
     void writeBuildPlan(Evaluation tested) throws IOException {
-        try (TableWriter table = open(BUILD_PLAN, "path year world name built capacity generation_mwh")) {
-            for (TestedYear year : tested.years()) {
-                for (int facility = 0; facility < model.facilities().size(); facility++) {
-                    table.write(
-                            year.path() + 1,
-                            year.year() + 1,
-                            model.worlds().get(year.world()).name(),
-                            model.facilities().get(facility).name(),
-                            year.arrivals()[facility],
-                            AdpSummary.finite(year.capacities()[facility]),
-                            year.outputMwh()[facility]);
-                }
-            }
-            table.commit();
-        }
+        Stream<FacilityYear> rows = tested.years().stream()
+                .flatMap(year -> Columns.places(model.facilities().size()).map(at -> new FacilityYear(year, at)));
+        yearColumns(FacilityYear::year)
+                .text("name", row -> model.facilities().get(row.facility).name())
+                .number("built", row -> row.year.arrivals()[row.facility])
+                .number("capacity", row -> row.year.capacities()[row.facility])
+                .number("generation_mwh", row -> row.year.outputMwh()[row.facility])
+                .write(folder, BUILD_PLAN, rows);
+    }
+
+    private <T> Columns<T> yearColumns(Function<T, TestedYear> year) {
+        return new Columns<T>()
+                .integer("path", row -> year.apply(row).path() + 1)
+                .integer("year", row -> year.apply(row).year() + 1)
+                .text(
+                        "world",
+                        row -> model.worlds().get(year.apply(row).world()).name());
     }
 
     void writeReservoirs(Evaluation tested) throws IOException {
-        String columns = "name year hour level_mwh lowest_level_mwh highest_level_mwh"
-                + " water_value lowest_water_value highest_water_value";
-        Horizon horizon = model.horizon();
-        try (TableWriter table = open(RESERVOIRS, columns)) {
-            for (int reservoir = 0; reservoir < tested.levelsMwh().size(); reservoir++) {
-                String name = model.reservoirs().get(reservoir).name();
-                Envelope level = tested.levelsMwh().get(reservoir);
-                Envelope value = tested.waterValues().get(reservoir);
-                for (int at = 0; at < level.mean().length; at++) {
-                    table.write(
-                            name,
-                            at / horizon.steps() + 1,
-                            horizon.endOf(at % horizon.steps()),
-                            level.mean()[at],
-                            level.lowest()[at],
-                            level.highest()[at],
-                            value.mean()[at],
-                            value.lowest()[at],
-                            value.highest()[at]);
-                }
-            }
-            table.commit();
-        }
+        Columns<ReservoirStep> columns = stepColumns(model.horizon());
+        addEnvelope(columns, "level_mwh", tested.levelsMwh());
+        addEnvelope(columns, "water_value", tested.waterValues());
+        columns.write(folder, RESERVOIRS, steps(model.horizon()));
+    }
+
+    private static void addEnvelope(Columns<ReservoirStep> columns, String name, List<Envelope> envelopes) {
+        columns.number(name, row -> envelopes.get(row.reservoir).mean()[row.step])
+                .number("lowest_" + name, row -> envelopes.get(row.reservoir).lowest()[row.step])
+                .number("highest_" + name, row -> envelopes.get(row.reservoir).highest()[row.step]);
     }
 
     void writeComparison(Comparison comparison) throws IOException {
-        Horizon horizon = comparison.horizon();
-        try (TableWriter table = open(COMPARISON, "name year hour policy_level_mwh myopic_level_mwh exact_level_mwh")) {
-            for (int reservoir = 0; reservoir < model.reservoirs().size(); reservoir++) {
-                String name = model.reservoirs().get(reservoir).name();
-                for (int at = 0; at < horizon.years() * horizon.steps(); at++) {
-                    table.write(
-                            name,
-                            at / horizon.steps() + 1,
-                            horizon.endOf(at % horizon.steps()),
-                            comparison.policy().meanLevelsMwh()[at][reservoir],
-                            comparison.myopic().meanLevelsMwh()[at][reservoir],
-                            comparison.optimum().meanLevelsMwh()[at][reservoir]);
-                }
-            }
-            table.commit();
-        }
+        stepColumns(comparison.horizon())
+                .number("policy_level_mwh", row -> comparison.policy().meanLevelsMwh()[row.step][row.reservoir])
+                .number("myopic_level_mwh", row -> comparison.myopic().meanLevelsMwh()[row.step][row.reservoir])
+                .number("exact_level_mwh", row -> comparison.optimum().meanLevelsMwh()[row.step][row.reservoir])
+                .write(folder, COMPARISON, steps(comparison.horizon()));
     }
 
-    private TableWriter open(String name, String columns) throws IOException {
-        return folder.table(
-                name, Arrays.stream(columns.split(" ")).map(AdpTables::column).toList());
+    private Columns<ReservoirStep> stepColumns(Horizon horizon) {
+        List<String> names =
+                model.reservoirs().stream().map(each -> each.name()).toList();
+        return new Columns<ReservoirStep>()
+                .text("name", row -> names.get(row.reservoir))
+                .integer("year", row -> row.step / horizon.steps() + 1)
+                .integer("hour", row -> horizon.endOf(row.step % horizon.steps()));
     }
 
-    private static OutputColumn column(String name) {
-        OutputColumn.Type figure = COUNTS.contains(name) ? OutputColumn.Type.INTEGER : OutputColumn.Type.NUMBER;
-        return new OutputColumn(name, TEXTS.contains(name) ? OutputColumn.Type.TEXT : figure);
+    private Stream<ReservoirStep> steps(Horizon horizon) {
+        return Columns.places(model.reservoirs().size())
+                .flatMap(reservoir -> Columns.places(horizon.years() * horizon.steps())
+                        .map(step -> new ReservoirStep(reservoir, step)));
     }
 }

@@ -9,6 +9,7 @@ import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.adp.model.EnergyModel;
 import dev.gridwright.adp.model.Horizon;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.adp.AdpScenario;
 
@@ -49,24 +50,12 @@ record AdpWorkload(AdpScenario scenario, boolean trains, boolean compares) {
         AdpSettings once = new AdpSettings(
                 1, 1, 1, scenario.settings().seed(), scenario.settings().solver());
         TrainingState start = TrainingState.start(year, once);
-        double training = fastest(() -> Training.resume(year, once, Workers.SEQUENTIAL, start, state -> {}));
-        double testing = fastest(() -> Evaluation.of(new Trial(year, start.policy(), once), Workers.SEQUENTIAL));
+        double training = Stopwatch.fastest(
+                () -> Training.resume(year, once, Workers.SEQUENTIAL, start, state -> {}), SAMPLE_SECONDS);
+        double testing = Stopwatch.fastest(
+                () -> Evaluation.of(new Trial(year, start.policy(), once), Workers.SEQUENTIAL), SAMPLE_SECONDS);
         return new double[] {
             training / year.horizon().steps(), testing / year.horizon().steps()
         };
-    }
-
-    /** The first runs are slow, until the code has been compiled. */
-    private static double fastest(Runnable work) {
-        double fastest = Double.POSITIVE_INFINITY;
-        double spent = 0;
-        while (spent < SAMPLE_SECONDS) {
-            long start = System.nanoTime();
-            work.run();
-            double seconds = (System.nanoTime() - start) / 1e9;
-            fastest = Math.min(fastest, seconds);
-            spent += seconds;
-        }
-        return fastest;
     }
 }

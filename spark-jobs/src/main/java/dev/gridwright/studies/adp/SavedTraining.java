@@ -6,11 +6,13 @@ import dev.gridwright.adp.value.YearValues;
 import dev.gridwright.files.AtomicFile;
 import dev.gridwright.files.Location;
 import dev.gridwright.runs.Checkpoints;
+import dev.gridwright.runs.RunFolder;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +24,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 
 /**
- * Training's checkpoint: its raw numbers and their checksum, since decades of hourly functions are too many for JSON.
+ * Training's checkpoint: the format, raw numbers and a checksum, as decades of hourly functions are too many for JSON.
  * The folder's fingerprint covers the run format, the version and the model, and so fixes the layout.
  */
 record SavedTraining(Location file) {
@@ -30,10 +32,11 @@ record SavedTraining(Location file) {
         return new SavedTraining(checkpoints.folder().resolve("training.bin"));
     }
 
-    void save(TrainingState state) throws IOException {
+    void save(TrainingState state) {
         try (AtomicFile target = AtomicFile.create(file)) {
             CRC32 checksum = new CRC32();
             DataOutputStream out = new DataOutputStream(new CheckedOutputStream(target.stream(), checksum));
+            out.writeInt(RunFolder.FORMAT);
             out.writeInt(state.iterations());
             for (double cost : state.costs()) {
                 out.writeDouble(cost);
@@ -50,6 +53,8 @@ record SavedTraining(Location file) {
             }
             out.writeLong(checksum.getValue());
             target.commit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -60,8 +65,10 @@ record SavedTraining(Location file) {
         }
         CRC32 checksum = new CRC32();
         try (var in = new DataInputStream(new CheckedInputStream(new BufferedInputStream(file.open()), checksum))) {
+            int format = in.readInt();
+            RunFolder.refuseLaterFormat(format, file);
             int iterations = in.readInt();
-            if (iterations > mostIterations) {
+            if (format != RunFolder.FORMAT || iterations > mostIterations) {
                 return fresh.get();
             }
             List<Double> costs = new ArrayList<>();

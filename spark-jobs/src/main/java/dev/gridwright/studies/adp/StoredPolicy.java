@@ -118,16 +118,22 @@ public record StoredPolicy(ValueFunctions functions, List<InputFile> files) {
         }
     }
 
+    /** Before any other column is asked for, as another format may have others. */
+    private static void refuseOtherFormat(Column format, int rows) {
+        for (int row = 0; row < rows; row++) {
+            if (format.number(row) != FORMAT) {
+                throw new InputException(
+                        format.place(row), "The policy is not in format " + FORMAT + ".", "Use a later Gridwright.");
+            }
+        }
+    }
+
     private static void fill(Table table, Map<Label, Slot> slots, Set<Label> found) {
+        refuseOtherFormat(table.column("format"), table.rows());
         List<Column> cells =
                 COLUMNS.stream().map(column -> table.column(column.name())).toList();
         for (int row = 0; row < table.rows(); row++) {
-            if (cells.get(0).number(row) != FORMAT) {
-                throw new InputException(
-                        cells.get(0).place(row),
-                        "The policy is not in format " + FORMAT + ".",
-                        "Use a later Gridwright.");
-            }
+
             Label label = new Label(
                     cells.get(1).text(row),
                     cells.get(2).text(row),

@@ -22,7 +22,9 @@ import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.Timeline;
@@ -96,26 +98,27 @@ public final class CommitmentStudy implements Study {
     }
 
     private double secondsToPlan(int hours) {
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         Period sample = Period.cycle(0, hours, system.hours() / system.years() / hours);
         new ImresProgram(system, List.of(sample), Strictness.PRICED).solveRelaxed();
-        return (System.nanoTime() - start) / 1e9;
+        return watch.seconds();
     }
 
     @Override
     public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
         Saved saved = new SavedStages(folder.checkpoints(), "");
         Stopwatch watch = new Stopwatch();
+        JsonObject timing = new JsonObject();
         progress.status("Choosing the weeks");
         Weeks weeks = scenario.hasWeeks()
                 ? saved.orElse("weeks", Weeks.class, () -> scenario.weeks().choose(system, workers))
                 : null;
         List<Period> periods = weeks == null ? List.of(Period.whole(system)) : Period.of(weeks);
-        watch.lap("weeks_seconds");
+        timing.addProperty("weeks_seconds", watch.lap());
         Solved solved = plan(periods, folder, workers, progress);
-        watch.lap("plan_seconds");
+        timing.addProperty("solve_seconds", watch.lap());
         YearCheck.Year year = checkYear(solved.plan(), "year-", folder, workers, progress);
-        watch.lap("year_seconds");
+        timing.addProperty("year_seconds", watch.lap());
 
         progress.status("Writing the results");
         List<Profit> profits = Profits.of(system, periods, solved);
@@ -142,8 +145,9 @@ public final class CommitmentStudy implements Study {
             summary.addComparison(
                     without, screened, checkYear(screened.plan(), "screened-year-", folder, workers, progress));
         }
-        summary.json().add("timing", watch.json);
-        return summary.json();
+        JsonObject json = summary.json();
+        json.add("timing", timing);
+        return json;
     }
 
     private Solved plan(List<Period> periods, RunFolder folder, Workers workers, Progress progress) throws IOException {
@@ -169,25 +173,14 @@ public final class CommitmentStudy implements Study {
     }
 
     @Override
-    public String describe(JsonObject summary) {
+    public String describe(Values summary) {
         return new CommitmentText(summary).text();
     }
 
     /** A plan that breaks a rule is a failure. Its results are kept, to be looked at. */
     @Override
-    public int exitCode(JsonObject summary) {
-        boolean breached = summary.get("status").getAsString().equals(Solved.Outcome.BREACHED.word());
-        return breached || summary.get("violations").getAsInt() > 0 ? 1 : 0;
-    }
-
-    private static final class Stopwatch {
-        private final JsonObject json = new JsonObject();
-        private long last = System.nanoTime();
-
-        void lap(String key) {
-            long now = System.nanoTime();
-            json.addProperty(key, (now - last) / 1e9);
-            last = now;
-        }
+    public int exitCode(Values summary) {
+        boolean breached = summary.text("status").equals(Solved.Outcome.BREACHED.word());
+        return breached || summary.number("violations") > 0 ? 1 : 0;
     }
 }

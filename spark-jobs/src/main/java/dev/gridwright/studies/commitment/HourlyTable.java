@@ -10,6 +10,7 @@ import dev.gridwright.commitment.model.Prices;
 import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Renewable;
 import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.Timeline;
@@ -58,8 +59,7 @@ final class HourlyTable {
                     .number("reserve_down_price", price.apply(Prices::down))
                     .number("reserve_tertiary_price", price.apply(Prices::tertiary));
         }
-        Stream<Hour> hours = IntStream.range(0, periods.size())
-                .boxed()
+        Stream<Hour> hours = Columns.places(periods.size())
                 .flatMap(p -> hours(system, p, periods.get(p), operation.get(p).schedule()));
         withOperation(columns).write(folder, MODELLED, hours);
     }

@@ -7,10 +7,10 @@ import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Unit;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.representative.Weeks;
-import dev.gridwright.tables.output.OutputColumn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,10 +30,10 @@ record ResultTables(RunFolder folder, CommitmentScenario scenario, List<Period> 
 
     void writePlants(List<Profit> profits) throws IOException {
         new Columns<Profit>()
-                .add("technology", OutputColumn.Type.TEXT, Profit::technology)
+                .text("technology", Profit::technology)
                 .integer("plant", Profit::number)
                 .number("capacity", Profit::capacity)
-                .number("new_capacity", Profit::newCapacity)
+                .number("built", Profit::newCapacity)
                 .number("generation_mwh", Profit::generationMwh)
                 .number("starts", Profit::starts)
                 .number("energy_revenue", Profit::energyRevenue)
@@ -63,10 +63,10 @@ record ResultTables(RunFolder folder, CommitmentScenario scenario, List<Period> 
             }
         }
         new Columns<UnitHour>()
-                .add("technology", OutputColumn.Type.TEXT, each -> each.turn.technology)
+                .text("technology", each -> each.turn.technology)
                 .integer("plant", each -> each.turn.number)
                 .integer("hour", each -> each.turn.period.row(system, each.hour))
-                .add("online", OutputColumn.Type.BOOLEAN, each -> each.turn.unit.online()[each.hour])
+                .flag("online", each -> each.turn.unit.online()[each.hour])
                 .number("output_mw", each -> each.turn.unit.outputMw()[each.hour])
                 .write(
                         folder,
@@ -89,14 +89,11 @@ record ResultTables(RunFolder folder, CommitmentScenario scenario, List<Period> 
         new Columns<Integer>()
                 .integer("week", week -> week + 1)
                 .hour(scenario.timeline(), week -> week * HOURS_PER_WEEK)
-                .add("chosen", OutputColumn.Type.BOOLEAN, week -> Arrays.binarySearch(weeks.indices(), week) >= 0)
+                .flag("chosen", week -> Arrays.binarySearch(weeks.indices(), week) >= 0)
                 .number("least_net_load_mw", week -> netLoad.apply(week).getMin())
                 .number("mean_net_load_mw", week -> netLoad.apply(week).getAverage())
                 .number("peak_net_load_mw", week -> netLoad.apply(week).getMax())
-                .write(
-                        folder,
-                        WEEKS,
-                        IntStream.range(0, netLoadMw.length / HOURS_PER_WEEK).boxed());
+                .write(folder, WEEKS, Columns.places(netLoadMw.length / HOURS_PER_WEEK));
     }
 
     void writeDurationCurves(Weeks weeks) throws IOException {
@@ -107,6 +104,6 @@ record ResultTables(RunFolder folder, CommitmentScenario scenario, List<Period> 
                 .integer("hours_above", rank -> rank)
                 .number("year_net_load_mw", rank -> all[all.length - 1 - rank])
                 .number("weeks_net_load_mw", rank -> chosen[rank])
-                .write(folder, DURATION, IntStream.range(0, all.length).boxed());
+                .write(folder, DURATION, Columns.places(all.length));
     }
 }

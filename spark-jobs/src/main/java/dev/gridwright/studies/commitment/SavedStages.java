@@ -8,10 +8,6 @@ import java.util.function.Supplier;
 record SavedStages(Checkpoints checkpoints, String prefix) implements Saved {
     @Override
     public <T> T orElse(String name, Class<T> type, Supplier<T> work) {
-        return checkpoints.load(prefix + name, type).orElseGet(() -> {
-            T result = work.get();
-            checkpoints.save(prefix + name, result);
-            return result;
-        });
+        return checkpoints.orElse(prefix + name, type, work);
     }
 }

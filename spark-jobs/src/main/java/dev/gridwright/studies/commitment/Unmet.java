@@ -1,11 +1,12 @@
 package dev.gridwright.studies.commitment;
 
+import static dev.gridwright.studies.Figures.figure;
+
 import dev.gridwright.commitment.UnmetException;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problem;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
-import dev.gridwright.studies.TextTable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -19,8 +20,8 @@ record Unmet(CommitmentScenario scenario, Location model) {
         if (unmet.tonnesOverCap() > 0) {
             problems.add(problem(
                     "policy.co2_cap",
-                    "The CO2 cap cannot be met: the plants that have to run emit "
-                            + TextTable.figure(unmet.tonnesOverCap()) + " t a year too much.",
+                    "The CO2 cap cannot be met: the plants that have to run emit " + figure(unmet.tonnesOverCap())
+                            + " t a year too much.",
                     "Raise the cap, or lift `must_run` or the reserves."));
         }
         if (problems.isEmpty()) {
@@ -33,7 +34,7 @@ record Unmet(CommitmentScenario scenario, Location model) {
     }
 
     private Problem problem(UnmetException.Miss miss) {
-        String mw = TextTable.figure(miss.mw()) + " MW";
+        String mw = figure(miss.mw()) + " MW";
         String when =
                 " in " + hour(miss.row()) + (miss.hours() > 1 ? ", the worst of " + miss.hours() + " hours." : ".");
         String reserveCure = "Lower the reserve, or allow more plant that can hold it.";

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import dev.gridwright.markov.Decomposition;
 import dev.gridwright.markov.OperatedPlan;
 import dev.gridwright.markov.compare.AveragePlan;
+import dev.gridwright.runs.Summary;
 import java.util.Optional;
 
 /** What planning for the whole tree saves, against planning for its average. */
@@ -14,7 +15,7 @@ final class AverageComparison {
     static void addTo(JsonObject summary, OperatedPlan best, Decomposition search) {
         Optional<AveragePlan> found = AveragePlan.of(best.plan().model(), search);
         if (found.isEmpty()) {
-            summary.getAsJsonArray("warnings").add("No plan can serve the average future, so none is compared.");
+            Summary.warn(summary, "No plan can serve the average future, so none is compared.");
             return;
         }
         AveragePlan average = found.get();
@@ -27,8 +28,7 @@ final class AverageComparison {
         comparison.add("average", json);
         summary.add("comparison", comparison);
         if (!average.complete()) {
-            summary.getAsJsonArray("warnings")
-                    .add("The time ran out in planning for the average, so its costs may be too high.");
+            Summary.warn(summary, "The time ran out in planning for the average, so its costs may be too high.");
         }
     }
 

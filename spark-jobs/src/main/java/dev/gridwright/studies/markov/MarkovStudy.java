@@ -10,14 +10,17 @@ import dev.gridwright.markov.Plan;
 import dev.gridwright.markov.Planned;
 import dev.gridwright.markov.SingleMip;
 import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.markov.MarkovScenario;
-import dev.gridwright.solver.Limits;
+import dev.gridwright.studies.Figures;
 import dev.gridwright.studies.Solving;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,8 +29,9 @@ import java.util.Locale;
 
 /** Finds the plan, operates it at each node, and compares it if asked. */
 public final class MarkovStudy implements Study {
+    private static final String CONVERGENCE = "convergence";
     private static final int MOST_MIP_VARIABLES = 2_000_000;
-    private static final long SAMPLE_NANOS = 1_000_000_000;
+    private static final double SAMPLE_SECONDS = 1;
 
     private final MarkovScenario scenario;
     private final MarkovModel model;
@@ -74,7 +78,8 @@ public final class MarkovStudy implements Study {
 
     @Override
     public List<String> tables() {
-        List<String> tables = new ArrayList<>(MarkovTables.ALWAYS);
+        List<String> tables =
+                new ArrayList<>(List.of(NodeTable.NAME, StateTables.POLICY, StateTables.TRANSITIONS, CONVERGENCE));
         if (compares && model.tree().isOneStage()) {
             tables.add(ScreeningComparison.TABLE);
         }
@@ -97,19 +102,13 @@ public final class MarkovStudy implements Study {
         int last = model.tree().size() - 1;
         NodeOperation operation =
                 new NodeOperation(model, model.tree().node(last).outlook());
-        long start = System.nanoTime();
-        long fastest = Long.MAX_VALUE;
-        while (System.nanoTime() - start < SAMPLE_NANOS) {
-            long before = System.nanoTime();
-            operation.policies(operation.fleet(Plan.fullest(model).inService(last)));
-            fastest = Math.min(fastest, System.nanoTime() - before);
-        }
-        return fastest / 1e9;
+        return Stopwatch.fastest(
+                () -> operation.policies(operation.fleet(Plan.fullest(model).inService(last))), SAMPLE_SECONDS);
     }
 
     @Override
     public JsonObject run(RunFolder folder, Machines workers, Progress progress) throws IOException {
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         if (solving.writeModel()) {
             folder.writeModel(new SingleMip(model).program());
         }
@@ -122,12 +121,14 @@ public final class MarkovStudy implements Study {
                 ? new SingleMip(model).solve(solving.limits(), step -> show(step, progress))
                 : search.solve(model);
         saved.save();
-        double searchSeconds = (System.nanoTime() - start) / 1e9;
+        double solveSeconds = watch.seconds();
 
         progress.status("Operating the plan");
         OperatedPlan operated = OperatedPlan.of(planned.plan(), workers);
-        new MarkovTables(folder, operated).write(planned.steps());
-        JsonObject summary = new MarkovSummary(planned, operated).json(scenario.singleMip(), searchSeconds);
+        new NodeTable(operated).write(folder);
+        new StateTables(operated).write(folder);
+        writeConvergence(folder, planned.steps());
+        JsonObject summary = new MarkovSummary(planned, operated).json(scenario.singleMip(), solveSeconds);
         if (compares && model.tree().isOneStage()) {
             ScreeningComparison comparison = ScreeningComparison.of(planned.plan(), scenario.seed());
             comparison.write(folder);
@@ -138,19 +139,20 @@ public final class MarkovStudy implements Study {
         return summary;
     }
 
+    private static void writeConvergence(RunFolder folder, List<Planned.Step> steps) throws IOException {
+        new Columns<Integer>()
+                .integer("iteration", at -> at + 1)
+                .number("total_cost", at -> steps.get(at).bestCost())
+                .number("lower_bound", at -> steps.get(at).lowerBound())
+                .write(folder, CONVERGENCE, Columns.places(steps.size()));
+    }
+
     private static void show(Planned.Step step, Progress progress) {
-        progress.status(
-                Double.isFinite(step.bestCost() - step.lowerBound())
-                        ? String.format(
-                                Locale.ROOT,
-                                "The best plan so far costs %,.0f a year, with a gap of %.4f%%",
-                                step.bestCost(),
-                                100 * Limits.gapBetween(step.bestCost(), step.lowerBound()))
-                        : "Looking for a first plan");
+        progress.status("Plan: " + Figures.standing(step.bestCost(), step.lowerBound()));
     }
 
     @Override
-    public String describe(JsonObject summary) {
+    public String describe(Values summary) {
         return new MarkovText(summary).text();
     }
 }

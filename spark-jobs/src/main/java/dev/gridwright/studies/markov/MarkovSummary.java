@@ -1,5 +1,8 @@
 package dev.gridwright.studies.markov;
 
+import static dev.gridwright.studies.Figures.figure;
+import static dev.gridwright.studies.Figures.percent;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.gridwright.files.Words;
@@ -13,9 +16,9 @@ import dev.gridwright.markov.model.Outlook;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
 import dev.gridwright.runs.Json;
+import dev.gridwright.runs.Summary;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
-import dev.gridwright.studies.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,36 +32,31 @@ record MarkovSummary(Planned planned, OperatedPlan operated) {
 
     private record Order(String node, int year, double probability, String technology, double mw, double rampFactor) {}
 
-    JsonObject json(boolean singleMip, double searchSeconds) {
+    JsonObject json(boolean singleMip, double solveSeconds) {
         Plan plan = operated.plan();
         MarkovModel model = plan.model();
         Outcome year = operated.meanYear();
         double cost = operated.yearlyCost();
-        JsonObject summary = new JsonObject();
-        summary.addProperty("total_cost", cost);
-        summary.addProperty("investment_cost", plan.yearlyInvestmentCost());
-        summary.addProperty("operating_cost", year.cost());
+        JsonObject summary = Summary.ofCosts(cost, plan.yearlyInvestmentCost(), year.cost());
         if (!model.tree().isOneStage()) {
             summary.addProperty("present_cost", cost * model.tree().presentYears());
         }
-        summary.addProperty("status", planned.status().word());
-        summary.addProperty("lower_bound", Math.min(cost, planned.lowerBound()));
-        summary.addProperty("gap", Limits.gapBetween(cost, planned.lowerBound()));
+        Summary.addProof(
+                summary,
+                planned.status().word(),
+                Math.min(cost, planned.lowerBound()),
+                Limits.gapBetween(cost, planned.lowerBound()));
         summary.add("capacity", finalCapacities(plan));
         summary.add("generation", byPlant(model, p -> year.generationMwh()[p]));
-        summary.addProperty("unserved_mwh", year.unservedMwh());
+        Summary.addBalance(summary, year.unservedMwh(), year.dumpedMwh(), year.emissionsTonnes());
         summary.addProperty("shortage_hours", year.shortageHours());
-        summary.addProperty("dumped_mwh", year.dumpedMwh());
-        summary.add("emissions_tonnes", Json.tree(year.emissionsTonnes()));
         summary.add("orders", orders(plan));
         addSize(summary, model);
         summary.addProperty("method", singleMip ? "mip" : model.tree().isOneStage() ? "benders" : "dantzig_wolfe");
         summary.addProperty("iterations", planned.steps().size());
         summary.addProperty("branches", planned.branches());
         summary.addProperty("dispatch_problems", planned.dispatches());
-        JsonObject timing = new JsonObject();
-        timing.addProperty("search_seconds", searchSeconds);
-        summary.add("timing", timing);
+        Summary.addTiming(summary, "solve_seconds", solveSeconds);
         summary.add("warnings", Json.tree(warnings()));
         return summary;
     }
@@ -141,7 +139,7 @@ record MarkovSummary(Planned planned, OperatedPlan operated) {
                     && IntStream.range(0, plan.owned().length)
                             .anyMatch(n -> plan.ownedUnits(n, plant) == more.maxUnits())) {
                 warnings.add(Words.quote(plants.get(p).name()) + " is built to its limit of "
-                        + TextTable.figure(plants.get(p).largestMw()) + " MW. A higher `invest.max` may be cheaper.");
+                        + figure(plants.get(p).largestMw()) + " MW. A higher `invest.max` may be cheaper.");
             }
         }
         NodeOperation today = new NodeOperation(plan.model(), Outlook.TODAY);
@@ -149,7 +147,7 @@ record MarkovSummary(Planned planned, OperatedPlan operated) {
                 .mapToDouble(n -> today.rampShareLost(plan.inService(n)))
                 .reduce(0, Math::max);
         if (lost > TOLERATED_ROUNDING) {
-            warnings.add("Whole levels cost the slow plant up to " + TextTable.percent(lost)
+            warnings.add("Whole levels cost the slow plant up to " + percent(lost)
                     + " of its ramp limit. Lower `markov.level_size`.");
         }
         return warnings;

@@ -2,17 +2,17 @@ package dev.gridwright.studies.markov;
 
 import dev.gridwright.markov.DispatchLog;
 import dev.gridwright.runs.Checkpoints;
-import java.time.Duration;
+import dev.gridwright.runs.Stopwatch;
 import java.util.List;
 
 /** The checkpoint: every dispatch problem solved so far. The folder's fingerprint covers the version and the model. */
 final class SavedDispatches {
     private static final String NAME = "dispatches";
-    private static final long NANOS_BETWEEN_SAVES = Duration.ofSeconds(10).toNanos();
+    private static final double SECONDS_BETWEEN_SAVES = 10;
 
     private final Checkpoints checkpoints;
     private final DispatchLog log = new DispatchLog();
-    private long lastSaved = System.nanoTime();
+    private final Stopwatch unsaved = new Stopwatch();
 
     private record Saved(List<DispatchLog.Entry> outlooks) {}
 
@@ -29,13 +29,13 @@ final class SavedDispatches {
     }
 
     void saveNowAndThen() {
-        if (System.nanoTime() - lastSaved > NANOS_BETWEEN_SAVES) {
+        if (unsaved.seconds() > SECONDS_BETWEEN_SAVES) {
             save();
         }
     }
 
     void save() {
         checkpoints.save(NAME, new Saved(log.entries()));
-        lastSaved = System.nanoTime();
+        unsaved.lap();
     }
 }

@@ -1,22 +1,17 @@
 package dev.gridwright.studies.markov;
 
-import static dev.gridwright.tables.output.OutputColumn.Type.INTEGER;
-import static dev.gridwright.tables.output.OutputColumn.Type.NUMBER;
-import static dev.gridwright.tables.output.OutputColumn.Type.TEXT;
-
 import com.google.gson.JsonObject;
 import dev.gridwright.markov.Plan;
 import dev.gridwright.markov.ScreeningPlan;
 import dev.gridwright.markov.compare.Sample;
 import dev.gridwright.markov.compare.Trial;
 import dev.gridwright.markov.dispatch.Outcome;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.output.OutputColumn;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The paper's Figure 6. Both plans meet the same fresh years. */
 record ScreeningComparison(Trial markov, Trial screening, double screeningPrediction) {
@@ -69,25 +64,22 @@ record ScreeningComparison(Trial markov, Trial screening, double screeningPredic
         return json;
     }
 
+    private record Row(String plan, int number, Year year) {}
+
     void write(RunFolder folder) throws IOException {
-        List<OutputColumn> columns = List.of(
-                new OutputColumn("plan", TEXT),
-                new OutputColumn("year", INTEGER),
-                new OutputColumn("total_cost", NUMBER),
-                new OutputColumn("operating_cost", NUMBER),
-                new OutputColumn("unserved_mwh", NUMBER),
-                new OutputColumn("shortage_hours", NUMBER));
-        try (TableWriter table = folder.table(TABLE, columns)) {
-            write(table, "markov", markov);
-            write(table, "screening", screening);
-            table.commit();
-        }
+        new Columns<Row>()
+                .text("plan", Row::plan)
+                .integer("year", Row::number)
+                .number("total_cost", row -> row.year.totalCost)
+                .number("operating_cost", row -> row.year.operatingCost)
+                .number("unserved_mwh", row -> row.year.unservedMwh)
+                .number("shortage_hours", row -> row.year.shortageHours)
+                .write(folder, TABLE, Stream.concat(rows("markov", markov), rows("screening", screening)));
     }
 
-    private static void write(TableWriter table, String name, Trial trial) throws IOException {
-        for (int y = 0; y < YEARS; y++) {
-            Year year = Year.of(trial.plan(), trial.years().get(y));
-            table.write(name, y + 1, year.totalCost, year.operatingCost, year.unservedMwh, year.shortageHours);
-        }
+    private static Stream<Row> rows(String name, Trial trial) {
+        return Columns.places(YEARS)
+                .map(y ->
+                        new Row(name, y + 1, Year.of(trial.plan(), trial.years().get(y))));
     }
 }

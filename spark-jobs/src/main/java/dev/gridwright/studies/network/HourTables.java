@@ -1,24 +1,26 @@
 package dev.gridwright.studies.network;
 
+import dev.gridwright.network.model.Bus;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Dispatch;
 import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Ledger.Hourly;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables with rows for each hour of the representative days. What does not stand has no rows. */
 record HourTables(RunFolder folder, Ledger ledger) {
     static final List<String> NAMES = List.of("hourly", "bus_hours", "line_hours", "site_hours");
 
-    private record Subject(String name, List<Hourly> figures) {}
+    /** One hour of a bus, a line or a site, which is known by its place in its list. */
+    private record Row(Dispatch day, int hour, int at) {
+        double of(Hourly figure) {
+            return figure.at(day, hour);
+        }
+    }
 
     private Network network() {
         return ledger.layout().network();
@@ -26,84 +28,69 @@ record HourTables(RunFolder folder, Ledger ledger) {
 
     void write() throws IOException {
         writeSystem();
-        write(
-                "bus_hours",
-                "bus load_mw price_per_mwh unserved_mw dumped_mw",
-                IntStream.range(0, network().buses().size()).mapToObj(this::bus));
-        write(
-                "line_hours",
-                "line flow_mw",
-                IntStream.range(0, network().lines().size())
-                        .filter(line ->
-                                ledger.layout().investments().circuit(line).in(ledger.plan()) > 0)
-                        .mapToObj(line -> new Subject(
-                                network().lines().get(line).name(), List.of((day, hour) -> day.flowMw()[line][hour]))));
-        write(
-                "site_hours",
-                "site output_mw curtailed_mw charge_mw level_mwh",
-                Site.all(ledger).stream()
-                        .filter(Site::stands)
-                        .map(site -> new Subject(
-                                site.name(),
-                                List.of(site.outputMw(), site.curtailedMw(), site.chargeMw(), site.levelMwh()))));
+        List<Bus> buses = network().buses();
+        counters()
+                .text("bus", row -> buses.get(row.at).name())
+                .number("load_mw", row -> network().loadMw(row.at, row.day.day(), row.hour))
+                .number("price_per_mwh", row -> row.day.pricePerMwh()[row.at][row.hour])
+                .number("unserved_mw", row -> row.day.unservedMw()[row.at][row.hour])
+                .number("dumped_mw", row -> row.day.dumpedMw()[row.at][row.hour])
+                .write(folder, "bus_hours", rows(buses.size()));
+        counters()
+                .text("line", row -> network().lines().get(row.at).name())
+                .number("flow_mw", row -> row.day.flowMw()[row.at][row.hour])
+                .write(
+                        folder,
+                        "line_hours",
+                        rows(network().lines().size())
+                                .filter(row -> ledger.layout()
+                                                .investments()
+                                                .circuit(row.at)
+                                                .in(ledger.plan())
+                                        > 0));
+        List<Site> sites = Site.all(ledger).stream().filter(Site::stands).toList();
+        counters()
+                .text("site", row -> sites.get(row.at).name())
+                .number("output_mw", row -> row.of(sites.get(row.at).outputMw()))
+                .number("curtailed_mw", row -> row.of(sites.get(row.at).curtailedMw()))
+                .number("charge_mw", row -> row.of(sites.get(row.at).chargeMw()))
+                .number("level_mwh", row -> row.of(sites.get(row.at).levelMwh()))
+                .write(folder, "site_hours", rows(sites.size()));
     }
 
-    private Subject bus(int bus) {
-        return new Subject(
-                network().buses().get(bus).name(),
-                List.of(
-                        (day, hour) -> network().loadMw(bus, day.day(), hour),
-                        (day, hour) -> day.pricePerMwh()[bus][hour],
-                        (day, hour) -> day.unservedMw()[bus][hour],
-                        (day, hour) -> day.dumpedMw()[bus][hour]));
+    private static Columns<Row> counters() {
+        return new Columns<Row>()
+                .integer("day", row -> row.day.day().index() + 1)
+                .integer("hour", Row::hour);
     }
 
-    private void write(String name, String columns, Stream<Subject> each) throws IOException {
-        List<Subject> subjects = each.toList();
-        try (TableWriter table = Columns.open(folder, name, "day hour " + columns)) {
-            for (Dispatch day : ledger.operation().days()) {
-                for (int hour = 0; hour < network().weather().hoursPerDay(); hour++) {
-                    for (Subject subject : subjects) {
-                        table.write(row(day, hour, subject.name, subject.figures));
-                    }
-                }
-            }
-            table.commit();
-        }
-    }
-
-    private static Object[] row(Dispatch day, int hour, Object third, Iterable<Hourly> figures) {
-        List<Object> cells = new ArrayList<>(List.of(day.day().index() + 1, hour, third));
-        figures.forEach(figure -> cells.add(figure.at(day, hour) + 0.0));
-        return cells.toArray();
+    private Stream<Row> rows(int inEachHour) {
+        return ledger.operation().days().stream()
+                .flatMap(day -> Columns.places(network().weather().hoursPerDay() * inEachHour)
+                        .map(place -> new Row(day, place / inEachHour, place % inEachHour)));
     }
 
     private void writeSystem() throws IOException {
-        Map<String, Hourly> figures = new LinkedHashMap<>();
-        figures.put("load_mw", ledger.loadMw());
-        figures.put("price_per_mwh", this::meanPrice);
-        figures.put("unserved_mw", ledger.unservedMw());
-        figures.put("dumped_mw", ledger.dumpedMw());
+        Columns<Row> columns = counters().number("weight", row -> row.day.day().weight());
+        add(columns, "load_mw", ledger.loadMw());
+        add(columns, "price_per_mwh", this::meanPrice);
+        add(columns, "unserved_mw", ledger.unservedMw());
+        add(columns, "dumped_mw", ledger.dumpedMw());
         Site.byTechnology(ledger).forEach((name, sites) -> {
-            figures.put(name + "_output_mw", Site.sum(sites, Site::outputMw));
+            add(columns, name + "_output_mw", Site.sum(sites, Site::outputMw));
             if (Site.any(sites, Site.Kind.VARIABLE)) {
-                figures.put(name + "_curtailed_mw", Site.sum(sites, Site::curtailedMw));
+                add(columns, name + "_curtailed_mw", Site.sum(sites, Site::curtailedMw));
             }
             if (Site.any(sites, Site.Kind.STORAGE)) {
-                figures.put(name + "_charge_mw", Site.sum(sites, Site::chargeMw));
-                figures.put(name + "_level_mwh", Site.sum(sites, Site::levelMwh));
+                add(columns, name + "_charge_mw", Site.sum(sites, Site::chargeMw));
+                add(columns, name + "_level_mwh", Site.sum(sites, Site::levelMwh));
             }
         });
-        List<String> columns = Stream.concat(Stream.of("day", "hour", "weight"), figures.keySet().stream())
-                .toList();
-        try (TableWriter table = Columns.open(folder, "hourly", columns)) {
-            for (Dispatch day : ledger.operation().days()) {
-                for (int hour = 0; hour < network().weather().hoursPerDay(); hour++) {
-                    table.write(row(day, hour, day.day().weight(), figures.values()));
-                }
-            }
-            table.commit();
-        }
+        columns.write(folder, "hourly", rows(1));
+    }
+
+    private static void add(Columns<Row> columns, String name, Hourly figure) {
+        columns.number(name, row -> row.of(figure));
     }
 
     /** Weighted by load, or plain in an hour without any. */

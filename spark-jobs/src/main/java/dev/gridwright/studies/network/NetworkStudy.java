@@ -19,6 +19,8 @@ import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Summary;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.network.NetworkScenario;
 import dev.gridwright.solver.InfeasibleException;
@@ -137,14 +139,12 @@ public final class NetworkStudy implements Study {
                 "days",
                 Json.tree(scenario.days().stream().map(day -> day.index() + 1).toList()));
         summary.addProperty("hours", scenario.network().weather().hours());
-        JsonObject timing = new JsonObject();
-        timing.addProperty("solve_seconds", solves.seconds());
-        summary.add("timing", timing);
+        Summary.addTiming(summary, "solve_seconds", solves.seconds());
         return summary;
     }
 
     @Override
-    public String describe(JsonObject summary) {
+    public String describe(Values summary) {
         return new NetworkText(summary).text();
     }
 }

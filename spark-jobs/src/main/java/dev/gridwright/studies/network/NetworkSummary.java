@@ -13,6 +13,7 @@ import dev.gridwright.network.solve.Comparison.Way;
 import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Planned;
 import dev.gridwright.runs.Json;
+import dev.gridwright.runs.Summary;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
@@ -33,13 +34,14 @@ final class NetworkSummary {
     private final Network network;
     private final Investments investments;
     private final Map<String, List<Site>> technologies;
-    private final JsonObject summary = new JsonObject();
+    private final JsonObject summary;
 
     NetworkSummary(Ledger ledger) {
         this.ledger = ledger;
         network = ledger.layout().network();
         investments = ledger.layout().investments();
         technologies = Site.byTechnology(ledger);
+        summary = costs();
     }
 
     static String word(Enum<?> value) {
@@ -48,10 +50,8 @@ final class NetworkSummary {
 
     static JsonObject of(Planned planned, Ledger ledger) {
         NetworkSummary keys = new NetworkSummary(ledger);
-        keys.addCosts();
-        keys.summary.addProperty("status", planned.status().word());
-        keys.summary.addProperty("lower_bound", planned.lowerBound());
-        keys.summary.addProperty("gap", Columns.finite(planned.gap()));
+
+        Summary.addProof(keys.summary, planned.status().word(), planned.lowerBound(), planned.gap());
         keys.summary.addProperty("exact_prices", planned.exactPrices());
         keys.addPlan();
         keys.addOperation();
@@ -70,7 +70,6 @@ final class NetworkSummary {
     }
 
     JsonObject ofYear() {
-        addCosts();
         addOperation();
         Ledger.Hourly unserved = ledger.unservedMw();
         List<Dispatch> shortDays = ledger.operation().days().stream()
@@ -87,7 +86,7 @@ final class NetworkSummary {
         return summary;
     }
 
-    private void addCosts() {
+    private JsonObject costs() {
         JsonObject invested = new JsonObject();
         for (Asset asset : Asset.values()) {
             invested.addProperty(word(asset), investments.yearlyCost(ledger.plan(), asset));
@@ -109,14 +108,11 @@ final class NetworkSummary {
         parts.addProperty("shortfall", network.standard().highestPrice() * shortfallMwh());
         parts.addProperty("fixed", network.fixedCostPerYear());
         double total = sum(invested) + sum(parts);
-        double servedMwh = ledger.inYear(ledger.loadMw()) - ledger.inYear(ledger.unservedMw());
-        summary.addProperty("total_cost", total);
-        summary.addProperty("investment_cost", sum(invested));
-        summary.addProperty("operating_cost", sum(parts));
-        summary.addProperty("cost_per_hour", total / Timeline.HOURS_PER_YEAR);
-        summary.addProperty("levelised_cost_per_mwh", servedMwh > 0 ? Double.valueOf(total / servedMwh) : null);
-        summary.add("investment_cost_parts", invested);
-        summary.add("operating_cost_parts", parts);
+        JsonObject costs = Summary.ofCosts(total, sum(invested), sum(parts));
+        costs.addProperty("cost_per_hour", total / Timeline.HOURS_PER_YEAR);
+        costs.add("investment_cost_parts", invested);
+        costs.add("operating_cost_parts", parts);
+        return costs;
     }
 
     private static double sum(JsonObject parts) {
@@ -164,17 +160,13 @@ final class NetworkSummary {
                 sites -> Site.any(sites, Site.Kind.VARIABLE),
                 sites -> inYear(sites, Site::curtailedMw));
         addByTechnology("storage", sites -> Site.any(sites, Site.Kind.STORAGE), this::storage);
-        summary.addProperty("load_mwh", ledger.inYear(ledger.loadMw()));
-        summary.addProperty("unserved_mwh", ledger.inYear(ledger.unservedMw()));
-        summary.addProperty("shortage_hours", ledger.hoursWith(ledger.unservedMw()));
-        summary.addProperty("dumped_mwh", ledger.inYear(ledger.dumpedMw()));
+        Emissions tonnes = new Emissions(
+                ledger.overOffers(offer -> offer.emissionsPerMwh().co2()),
+                ledger.overOffers(offer -> offer.emissionsPerMwh().so2()),
+                ledger.overOffers(offer -> offer.emissionsPerMwh().nox()));
+        Summary.addBalance(summary, ledger.inYear(ledger.unservedMw()), ledger.inYear(ledger.dumpedMw()), tonnes);
+        Summary.addLoad(summary, ledger.inYear(ledger.loadMw()), ledger.hoursWith(ledger.unservedMw()));
         summary.addProperty("burnt_mwh", inYear(Site.all(ledger), Site::burntMw));
-        summary.add(
-                "emissions_tonnes",
-                Json.tree(new Emissions(
-                        ledger.overOffers(offer -> offer.emissionsPerMwh().co2()),
-                        ledger.overOffers(offer -> offer.emissionsPerMwh().so2()),
-                        ledger.overOffers(offer -> offer.emissionsPerMwh().nox()))));
         summary.addProperty("renewable_target", network.standard().share());
         summary.addProperty("renewable_share", ledger.renewableShare());
         summary.addProperty("shortfall_mwh", shortfallMwh());

@@ -6,14 +6,15 @@ import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Dispatch;
 import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Ledger.Hourly;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.scenario.network.NetworkScenario.Position;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** The tables with a row for each bus, line, site or day. */
 record PlanTables(RunFolder folder, Ledger ledger) {
@@ -35,92 +36,91 @@ record PlanTables(RunFolder folder, Ledger ledger) {
     }
 
     private void writeBuses(Map<String, Position> positions) throws IOException {
-        String columns = "bus latitude longitude peak_load_mw load_mwh unserved_mwh mean_price_per_mwh";
-        try (TableWriter table = Columns.open(folder, "buses", columns)) {
-            for (int index = 0; index < network().buses().size(); index++) {
-                int at = index;
-                Bus bus = network().buses().get(at);
-                Position position = positions.get(bus.name());
-                table.write(
-                        bus.name(),
-                        position == null ? null : position.latitude(),
-                        position == null ? null : position.longitude(),
-                        bus.peakLoadMw() * network().weather().peak(bus.shape()),
-                        ledger.inYear((day, hour) -> network().loadMw(at, day.day(), hour)),
-                        ledger.inYear((day, hour) -> day.unservedMw()[at][hour]),
-                        ledger.inYear((day, hour) -> day.pricePerMwh()[at][hour]) / Timeline.HOURS_PER_YEAR);
-            }
-            table.commit();
-        }
+        List<Bus> buses = network().buses();
+        new Columns<Integer>()
+                .text("bus", at -> buses.get(at).name())
+                .number("latitude", at -> coordinate(positions, buses.get(at), Position::latitude))
+                .number("longitude", at -> coordinate(positions, buses.get(at), Position::longitude))
+                .number(
+                        "peak_load_mw",
+                        at -> buses.get(at).peakLoadMw()
+                                * network().weather().peak(buses.get(at).shape()))
+                .number("load_mwh", at -> ledger.inYear((day, hour) -> network().loadMw(at, day.day(), hour)))
+                .number("unserved_mwh", at -> ledger.inYear((day, hour) -> day.unservedMw()[at][hour]))
+                .number("mean_price_per_mwh", at -> mean((day, hour) -> day.pricePerMwh()[at][hour]))
+                .write(folder, "buses", Columns.places(buses.size()));
+    }
+
+    private static double coordinate(Map<String, Position> positions, Bus bus, ToDoubleFunction<Position> which) {
+        Position position = positions.get(bus.name());
+        return position == null ? Double.NaN : which.applyAsDouble(position);
+    }
+
+    private double mean(Hourly figure) {
+        return ledger.inYear(figure) / Timeline.HOURS_PER_YEAR;
     }
 
     private void writeLines() throws IOException {
-        String columns =
-                "line from to rating_mw candidate in_service yearly_cost peak_flow_mw mean_flow_mw congested_hours";
-        try (TableWriter table = Columns.open(folder, "lines", columns)) {
-            for (int index = 0; index < network().lines().size(); index++) {
-                int at = index;
-                Line line = network().lines().get(at);
-                double inService = ledger.layout().investments().circuit(at).in(ledger.plan());
-                double fullMw = (1 - AT_RATING) * inService * line.ratingMw();
-                Hourly congested = (day, hour) -> inService > 0 && Math.abs(day.flowMw()[at][hour]) >= fullMw ? 1 : 0;
-                table.write(
-                        line.name(),
-                        network().buses().get(line.from()).name(),
-                        network().buses().get(line.to()).name(),
-                        Columns.finite(line.ratingMw()),
-                        line.isCandidate(),
-                        inService,
-                        line.size().investment().yearlyCost(inService),
-                        ledger.operation().days().stream()
-                                .flatMapToDouble(day -> Arrays.stream(day.flowMw()[at]))
-                                .map(Math::abs)
-                                .max()
-                                .orElseThrow(),
-                        ledger.inYear((day, hour) -> day.flowMw()[at][hour]) / Timeline.HOURS_PER_YEAR,
-                        ledger.inYear(congested));
-            }
-            table.commit();
-        }
+        List<Line> lines = network().lines();
+        new Columns<Integer>()
+                .text("line", at -> lines.get(at).name())
+                .text("from", at -> network().buses().get(lines.get(at).from()).name())
+                .text("to", at -> network().buses().get(lines.get(at).to()).name())
+                .number("rating_mw", at -> lines.get(at).ratingMw())
+                .flag("candidate", at -> lines.get(at).isCandidate())
+                .number("in_service", this::inService)
+                .number("yearly_cost", at -> lines.get(at).size().investment().yearlyCost(inService(at)))
+                .number("peak_flow_mw", this::peakFlowMw)
+                .number("mean_flow_mw", at -> mean((day, hour) -> day.flowMw()[at][hour]))
+                .number("congested_hours", this::congestedHours)
+                .write(folder, "lines", Columns.places(lines.size()));
+    }
+
+    private double inService(int line) {
+        return ledger.layout().investments().circuit(line).in(ledger.plan());
+    }
+
+    private double peakFlowMw(int line) {
+        return ledger.operation().days().stream()
+                .flatMapToDouble(day -> Arrays.stream(day.flowMw()[line]))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+    }
+
+    private double congestedHours(int line) {
+        double inService = inService(line);
+        double fullMw =
+                (1 - AT_RATING) * inService * network().lines().get(line).ratingMw();
+        return ledger.inYear((day, hour) -> inService > 0 && Math.abs(day.flowMw()[line][hour]) >= fullMw ? 1 : 0);
     }
 
     private void writeSites() throws IOException {
-        String columns =
-                "site technology bus kind capacity built power_mw built_power_mw generation_mwh curtailed_mwh burnt_mwh";
-        try (TableWriter table = Columns.open(folder, "sites", columns)) {
-            for (Site site : Site.all(ledger)) {
-                table.write(
-                        site.name(),
-                        site.technology(),
-                        site.bus(),
-                        NetworkSummary.word(site.kind()),
-                        site.capacity(),
-                        site.built(),
-                        site.powerMw(),
-                        site.builtPowerMw(),
-                        ledger.inYear(site.outputMw()),
-                        ledger.inYear(site.curtailedMw()),
-                        ledger.inYear(site.burntMw()));
-            }
-            table.commit();
-        }
+        new Columns<Site>()
+                .text("site", Site::name)
+                .text("technology", Site::technology)
+                .text("bus", Site::bus)
+                .text("kind", site -> NetworkSummary.word(site.kind()))
+                .number("capacity", Site::capacity)
+                .number("built", Site::built)
+                .number("power_mw", Site::powerMw)
+                .number("built_power_mw", Site::builtPowerMw)
+                .number("generation_mwh", site -> ledger.inYear(site.outputMw()))
+                .number("curtailed_mwh", site -> ledger.inYear(site.curtailedMw()))
+                .number("burnt_mwh", site -> ledger.inYear(site.burntMw()))
+                .write(folder, "sites", Site.all(ledger).stream());
     }
 
     void writeDays(String name) throws IOException {
         Hourly curtailed = Site.sum(Site.all(ledger), Site::curtailedMw);
-        String columns = "day weight running_cost load_mwh unserved_mwh curtailed_mwh renewable_surplus_mwh";
-        try (TableWriter table = Columns.open(folder, name, columns)) {
-            for (Dispatch day : ledger.operation().days()) {
-                table.write(
-                        day.day().index() + 1,
-                        day.day().weight(),
-                        day.cost(),
-                        ledger.inDay(day, ledger.loadMw()),
-                        ledger.inDay(day, ledger.unservedMw()),
-                        ledger.inDay(day, curtailed),
-                        day.surplusMwh());
-            }
-            table.commit();
-        }
+        new Columns<Dispatch>()
+                .integer("day", day -> day.day().index() + 1)
+                .number("weight", day -> day.day().weight())
+                .number("running_cost", Dispatch::cost)
+                .number("load_mwh", day -> ledger.inDay(day, ledger.loadMw()))
+                .number("unserved_mwh", day -> ledger.inDay(day, ledger.unservedMw()))
+                .number("curtailed_mwh", day -> ledger.inDay(day, curtailed))
+                .number("renewable_surplus_mwh", Dispatch::surplusMwh)
+                .write(folder, name, ledger.operation().days().stream());
     }
 }

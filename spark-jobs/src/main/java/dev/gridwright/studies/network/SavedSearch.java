@@ -3,19 +3,14 @@ package dev.gridwright.studies.network;
 import dev.gridwright.network.benders.Box;
 import dev.gridwright.network.benders.Cut;
 import dev.gridwright.network.benders.Knowledge;
-import dev.gridwright.runs.Fingerprint;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 
-/**
- * A search's checkpoint. Its numbers are too many for JSON, so they are packed, with a hash, as a changed cut would
- * prove a false bound. The folder's fingerprint covers the version and the model, and so fixes the layout.
- */
-record SavedSearch(String numbers, String hash) {
+/** A search's checkpoint. Its numbers are many, so they are packed. The folder's fingerprint fixes their layout. */
+record SavedSearch(String numbers) {
     static SavedSearch of(Knowledge known) {
         int choices = known.guess().length;
         ByteBuffer bytes = ByteBuffer.allocate(
@@ -30,15 +25,10 @@ record SavedSearch(String numbers, String hash) {
                         .put(cut.price())
                         .put(cut.constant())
                         .put(cut.slopes()));
-        String numbers = Base64.getEncoder().encodeToString(bytes.array());
-        return new SavedSearch(numbers, Fingerprint.of(numbers));
+        return new SavedSearch(Base64.getEncoder().encodeToString(bytes.array()));
     }
 
-    /** Nothing if it is damaged. */
-    Optional<Knowledge> restore(Box box) {
-        if (!Fingerprint.of(numbers).equals(hash)) {
-            return Optional.empty();
-        }
+    Knowledge restore(Box box) {
         int choices = box.lower().length;
         DoubleBuffer in = ByteBuffer.wrap(Base64.getDecoder().decode(numbers)).asDoubleBuffer();
         double bound = in.get();
@@ -50,8 +40,7 @@ record SavedSearch(String numbers, String hash) {
         while (in.hasRemaining()) {
             cuts.add(new Cut((int) in.get(), in.get(), in.get(), next(in, choices)));
         }
-        return Optional.of(new Knowledge(
-                cuts, guess, Double.isNaN(price) ? null : price, Double.isNaN(cost) ? null : best, bound));
+        return new Knowledge(cuts, guess, Double.isNaN(price) ? null : price, Double.isNaN(cost) ? null : best, bound);
     }
 
     private static double[] next(DoubleBuffer in, int count) {

@@ -6,16 +6,16 @@ import dev.gridwright.network.solve.Comparison.Way;
 import dev.gridwright.network.solve.Planned;
 import dev.gridwright.network.solve.Planner;
 import dev.gridwright.runs.Checkpoints;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.Fingerprint;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.solver.Limits;
-import dev.gridwright.tables.output.TableWriter;
+import dev.gridwright.studies.Figures;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 final class Solves {
     static final String TABLE = "convergence";
 
-    private static final long NANOS_BETWEEN_CHECKPOINTS = Duration.ofSeconds(20).toNanos();
+    private static final double SECONDS_BETWEEN_CHECKPOINTS = 20;
 
     private record Point(Way way, int iteration, double seconds, double cost, double lowerBound) {}
 
@@ -33,7 +33,7 @@ final class Solves {
     private final Progress progress;
     private final long startNanos = System.nanoTime();
     private final List<Point> log = new ArrayList<>();
-    private long lastSaved = startNanos;
+    private final Stopwatch unsaved = new Stopwatch();
     private int iterations;
     private double seconds;
 
@@ -47,7 +47,7 @@ final class Solves {
     /** The time that is left is shared evenly with the ways that are still to come. */
     Planned solve(Way way, Box box, Knowledge known) {
         String name = "search-" + Fingerprint.of(box);
-        Optional<Knowledge> saved = checkpoints.load(name, SavedSearch.class).flatMap(each -> each.restore(box));
+        Optional<Knowledge> saved = checkpoints.load(name, SavedSearch.class).map(each -> each.restore(box));
         saved.ifPresent(each -> progress.say("Carrying on from the saved search."));
         int waysLeft = way == Way.NO_STORAGE ? 3 : way == Way.AFTERWARDS ? 2 : 1;
         // Storage that is added afterwards saves so little that the full gap would hide it. It is also the easiest
@@ -65,14 +65,10 @@ final class Solves {
     private void hear(Way way, double cost, double bound, String name, Supplier<Knowledge> knowledge) {
         iterations++;
         note(way, cost, bound);
-        double gap = Limits.gapBetween(cost, bound);
-        progress.status(title(way)
-                + (Double.isFinite(gap)
-                        ? String.format(Locale.ROOT, "best %,.0f, bound %,.0f, gap %.3g%%", cost, bound, 100 * gap)
-                        : String.format(Locale.ROOT, "no plan yet, bound %,.0f", bound)));
-        if (System.nanoTime() - lastSaved > NANOS_BETWEEN_CHECKPOINTS) {
+        progress.status(title(way) + Figures.standing(cost, bound));
+        if (unsaved.seconds() > SECONDS_BETWEEN_CHECKPOINTS) {
             checkpoints.save(name, SavedSearch.of(knowledge.get()));
-            lastSaved = System.nanoTime();
+            unsaved.lap();
         }
     }
 
@@ -97,16 +93,12 @@ final class Solves {
     }
 
     void writeTo(RunFolder folder) throws IOException {
-        try (TableWriter table = Columns.open(folder, TABLE, "way iteration seconds total_cost lower_bound")) {
-            for (Point at : log) {
-                table.write(
-                        NetworkSummary.word(at.way),
-                        at.iteration,
-                        at.seconds,
-                        Columns.finite(at.cost),
-                        Columns.finite(at.lowerBound));
-            }
-            table.commit();
-        }
+        new Columns<Point>()
+                .text("way", point -> NetworkSummary.word(point.way))
+                .integer("iteration", Point::iteration)
+                .number("seconds", Point::seconds)
+                .number("total_cost", Point::cost)
+                .number("lower_bound", Point::lowerBound)
+                .write(folder, TABLE, log.stream());
     }
 }

@@ -1,7 +1,7 @@
 package dev.gridwright.studies.network;
 
-import static dev.gridwright.studies.TextTable.figure;
-import static dev.gridwright.studies.TextTable.percent;
+import static dev.gridwright.studies.Figures.figure;
+import static dev.gridwright.studies.Figures.percent;
 
 import dev.gridwright.files.Words;
 import dev.gridwright.network.model.Formulation;
@@ -14,6 +14,7 @@ import dev.gridwright.network.solve.Ledger;
 import dev.gridwright.network.solve.Planned;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
+import dev.gridwright.studies.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -45,9 +46,9 @@ final class Warnings {
         if (planned.gap() > limits.gap() + SMALLEST_GAP) {
             all.add(
                     planned.status() == Status.TIME_LIMIT
-                            ? "The time ran out at a gap of " + NetworkText.gap(planned.gap())
+                            ? "The time ran out at a gap of " + Figures.gap(planned.gap())
                                     + ". Repeat the command on the same --out with a longer --time-limit to carry on."
-                            : "Round-off ended the search at a gap of " + NetworkText.gap(planned.gap()) + ".");
+                            : "Round-off ended the search at a gap of " + Figures.gap(planned.gap()) + ".");
         }
         if (!planned.exactPrices()) {
             all.add(

@@ -1,6 +1,6 @@
 package dev.gridwright.studies.operating;
 
-import static dev.gridwright.studies.TextTable.figure;
+import static dev.gridwright.studies.Figures.figure;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.invest.Candidate;
@@ -9,6 +9,7 @@ import dev.gridwright.invest.Goal;
 import dev.gridwright.invest.Margins;
 import dev.gridwright.invest.Plan;
 import dev.gridwright.invest.Target;
+import dev.gridwright.runs.Summary;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.PowerSystem;
 import dev.gridwright.system.Technology;
@@ -53,7 +54,7 @@ final class ChoiceSummary {
                 String reached = target.kind() == Target.Kind.RENEWABLE_SHARE
                         ? String.format(Locale.ROOT, "%.4f", Math.floor(1e4 * achieved) / 1e4)
                         : figure(achieved);
-                PlanSummary.warn(summary, "policy." + key + miss + " at " + reached + ".");
+                Summary.warn(summary, "policy." + key + miss + " at " + reached + ".");
             }
         }
         if (!goal.targets().isEmpty()) {

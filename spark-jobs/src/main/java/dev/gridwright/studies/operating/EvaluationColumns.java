@@ -2,57 +2,40 @@ package dev.gridwright.studies.operating;
 
 import dev.gridwright.invest.Candidate;
 import dev.gridwright.invest.Evaluation;
-import dev.gridwright.system.PowerSystem;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.tables.Column;
-import dev.gridwright.tables.output.OutputColumn;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** One row for a priced plan, the same in a search's path, a grid and a reserve curve. Counters come first. */
+/** The columns of a priced plan, the same in a search's path, a grid and a reserve curve. */
 final class EvaluationColumns {
-    private static final List<String> AFTER_CAPACITIES = List.of(
-            "reserve",
-            "total_cost",
-            "investment_cost",
-            "operating_cost",
-            "unserved_mwh",
-            "co2_tonnes",
-            "load_mwh",
-            "renewable_share",
-            "objective");
+    private static final int AFTER_CAPACITIES = 9;
 
     private EvaluationColumns() {}
 
-    static List<OutputColumn> of(PowerSystem system, String... counters) {
-        Stream<String> capacities = system.technologies().stream().map(each -> "capacity_" + each.name());
-        return Stream.concat(
-                        Stream.of(counters).map(name -> new OutputColumn(name, OutputColumn.Type.INTEGER)),
-                        Stream.concat(capacities, AFTER_CAPACITIES.stream())
-                                .map(name -> new OutputColumn(name, OutputColumn.Type.NUMBER)))
-                .toList();
+    /** Adds them after the counters, by which a table numbers its rows. */
+    static <T> Columns<T> after(Columns<T> counters, List<String> technologies, Function<T, Evaluation> plan) {
+        for (int index = 0; index < technologies.size(); index++) {
+            int at = index;
+            counters.number(
+                    "capacity_" + technologies.get(at),
+                    row -> plan.apply(row).candidate().capacities().get(at));
+        }
+        return counters.number("reserve", row -> plan.apply(row).candidate().reserveFactor())
+                .number("total_cost", row -> plan.apply(row).totalCost())
+                .number("investment_cost", row -> plan.apply(row).investmentCost())
+                .number("operating_cost", row -> plan.apply(row).operatingCost())
+                .number("unserved_mwh", row -> plan.apply(row).unservedMwh())
+                .number("co2_tonnes", row -> plan.apply(row).co2Tonnes())
+                .number("load_mwh", row -> plan.apply(row).loadMwh())
+                .number("renewable_share", row -> plan.apply(row).renewableShare())
+                .number("objective", row -> plan.apply(row).objective());
     }
 
-    static Object[] row(Evaluation evaluation, Number... counters) {
-        List<Object> cells = new ArrayList<>(List.of(counters));
-        cells.addAll(evaluation.candidate().capacities());
-        cells.addAll(List.of(
-                evaluation.candidate().reserveFactor(),
-                evaluation.totalCost(),
-                evaluation.investmentCost(),
-                evaluation.operatingCost(),
-                evaluation.unservedMwh(),
-                evaluation.co2Tonnes(),
-                evaluation.loadMwh(),
-                evaluation.renewableShare(),
-                evaluation.objective()));
-        return cells.toArray();
-    }
-
-    /** The reverse of {@link #row}, from the columns after the counters. */
+    /** The reverse of {@link #after}, from the columns after the counters. */
     static Evaluation read(List<Column> columns, int row) {
         List<Double> cells = columns.stream().map(column -> column.number(row)).toList();
-        int reserve = cells.size() - AFTER_CAPACITIES.size();
+        int reserve = cells.size() - AFTER_CAPACITIES;
         return new Evaluation(
                 new Candidate(cells.subList(0, reserve), cells.get(reserve)),
                 cells.get(reserve + 2),

@@ -23,11 +23,8 @@ record ForesightComparison(ForesightProgram.Result promised, Plan operated) {
 
     static ForesightProgram.Result solve(OperatingCase operated, List<Target> targets, Checkpoints checkpoints) {
         String checkpoint = "foresight-" + Fingerprint.of(operated, targets);
-        return checkpoints.load(checkpoint, ForesightProgram.Result.class).orElseGet(() -> {
-            ForesightProgram.Result solved = ForesightProgram.solve(operated, targets);
-            checkpoints.save(checkpoint, solved);
-            return solved;
-        });
+        return checkpoints.orElse(
+                checkpoint, ForesightProgram.Result.class, () -> ForesightProgram.solve(operated, targets));
     }
 
     /** All that the planner tuned for our plan is tuned for this one too. Only its capacities are held. */

@@ -1,9 +1,12 @@
 package dev.gridwright.studies.operating;
 
 import dev.gridwright.invest.Evaluation;
+import dev.gridwright.invest.Grid;
 import dev.gridwright.invest.Grid.Chunk;
 import dev.gridwright.invest.GridScan;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.PartedTable;
+import dev.gridwright.runs.RunFolder;
 import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +15,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A grid's rows, one part for each chunk. The parts are their own checkpoints. It runs on the executors. */
-public record GridFiles(PartedTable table) implements GridScan.Store {
+public record GridFiles(PartedTable table, List<String> technologies) implements GridScan.Store {
+    private record Point(long number, Evaluation plan) {}
+
+    static GridFiles in(RunFolder folder, String name, Grid grid, List<String> technologies) {
+        return new GridFiles(folder.partedTable(name, columns(technologies).heading(), grid), technologies);
+    }
+
+    private static Columns<Point> columns(List<String> technologies) {
+        return EvaluationColumns.after(new Columns<Point>().integer("point", Point::number), technologies, Point::plan);
+    }
+
     @Override
     public Optional<List<Evaluation>> load(Chunk chunk) {
         try {
@@ -29,9 +42,10 @@ public record GridFiles(PartedTable table) implements GridScan.Store {
     @Override
     public void save(Chunk chunk, List<Evaluation> points) {
         try (TableWriter part = table.open(chunk.number())) {
+            Columns<Point> columns = columns(technologies);
             long number = chunk.first();
             for (Evaluation point : points) {
-                part.write(EvaluationColumns.row(point, number++));
+                columns.append(part, new Point(number++, point));
             }
             part.commit();
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Study;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.samples.Sample;
 import dev.gridwright.scenario.operating.Sampling;
@@ -24,10 +25,13 @@ abstract class OperatingStudy implements Study {
 
     final Scenario scenario;
     final OperatingCase operated;
+    final List<String> technologies;
 
     OperatingStudy(Scenario scenario) {
         this.scenario = scenario;
         operated = scenario.operatingCase();
+        technologies =
+                operated.system().technologies().stream().map(Technology::name).toList();
     }
 
     /** Whether it uses the scenario's search settings. */
@@ -95,7 +99,7 @@ abstract class OperatingStudy implements Study {
     abstract JsonObject run(PlanRun run, RunFolder folder, Machines workers, Progress progress) throws IOException;
 
     @Override
-    public String describe(JsonObject summary) {
-        return new PlanText(summary).toString() + new RiskText(summary);
+    public String describe(Values summary) {
+        return new PlanText(summary).text() + new RiskText(summary).text();
     }
 }

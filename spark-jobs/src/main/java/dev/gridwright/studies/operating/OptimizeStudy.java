@@ -10,14 +10,16 @@ import dev.gridwright.invest.Margins;
 import dev.gridwright.invest.Plan;
 import dev.gridwright.invest.Planner;
 import dev.gridwright.invest.SearchSpace;
+import dev.gridwright.runs.Checkpoints;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Summary;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.samples.Sample;
 import dev.gridwright.samples.SampledResult;
 import dev.gridwright.scenario.operating.Scenario;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +27,6 @@ import java.util.Optional;
 
 /** Finds the cheapest capacities, and the reserve factor with them if asked. */
 public final class OptimizeStudy extends OperatingStudy {
-    static final String TABLE = "search";
 
     private final SearchSpace space;
     private final Options options;
@@ -85,7 +86,7 @@ public final class OptimizeStudy extends OperatingStudy {
 
     @Override
     public List<String> tables() {
-        return tablesAnd(TABLE);
+        return tablesAnd(SearchTable.NAME);
     }
 
     @Override
@@ -105,7 +106,7 @@ public final class OptimizeStudy extends OperatingStudy {
         progress.status("Starting the search");
         try (Evaluator evaluator = run.evaluator(1)) {
             Plan found = planner.run(evaluator, space);
-            writePath(evaluator.path(), folder);
+            SearchTable.write(folder, technologies, evaluator.path());
             Candidate plan = found.best().candidate();
             JsonObject summary = run.summarise(plan);
             summary.addProperty("search_evaluations", evaluator.path().size() + 1);
@@ -114,7 +115,7 @@ public final class OptimizeStudy extends OperatingStudy {
             Optional<SampledResult> tested = run.test(plan);
             tested.ifPresent(result -> run.addTest(summary, result));
             if (tested.isEmpty() && samples().size() > 1 && scenario.sampling().testDraws() > 0) {
-                PlanSummary.warn(
+                Summary.warn(
                         summary, "The plan was not tested, as the search saw every sample. Set samples.test_years.");
             }
             run.addCapacityCredits(summary, plan, credited);
@@ -124,49 +125,49 @@ public final class OptimizeStudy extends OperatingStudy {
             }
             if (options.compares) {
                 progress.status("Solving the perfect-foresight LP");
-                OperatingCase known = run.knownYear();
-                ForesightComparison rival = ForesightComparison.of(
-                        ForesightComparison.solve(known, scenario.targets(), folder.checkpoints()),
-                        evaluator,
-                        planner,
-                        options.tunesReserve);
-                JsonObject comparison = rival.summary(operated, found.best());
-                run.test(rival.operated().best().candidate())
-                        .ifPresent(theirs -> comparison.add(
-                                "out_of_sample_saving",
-                                SampleSummary.estimate(tested.orElseThrow().savingAgainst(theirs))));
-                if (!scenario.sampling().weather().isEmpty()) {
-                    comparison.addProperty(
-                            "known_year_saving",
-                            run.costIn(known, rival.operated().best().candidate()) - run.costIn(known, plan));
-                    PlanSummary.warn(
-                            summary,
-                            "The perfect-foresight LP sees one weather year, so `saving` includes what the other years taught the search."
-                                    + " `known_year_saving` has both plans in that one year.");
-                }
-                summary.add("comparison", comparison);
-                summary.getAsJsonObject("timing")
-                        .addProperty("foresight_seconds", rival.promised().seconds());
+                compare(run, evaluator, found, tested, summary, folder.checkpoints());
             }
             run.count(evaluator.effort());
             return summary;
         }
     }
 
-    private void writePath(List<Evaluator.Step> path, RunFolder folder) throws IOException {
-        try (TableWriter table = folder.table(TABLE, EvaluationColumns.of(operated.system(), "evaluation", "batch"))) {
-            int number = 0;
-            for (Evaluator.Step step : path) {
-                table.write(EvaluationColumns.row(step.evaluation(), ++number, step.batch()));
-            }
-            table.commit();
+    private void compare(
+            PlanRun run,
+            Evaluator evaluator,
+            Plan found,
+            Optional<SampledResult> tested,
+            JsonObject summary,
+            Checkpoints checkpoints) {
+        OperatingCase known = run.knownYear();
+        ForesightComparison rival = ForesightComparison.of(
+                ForesightComparison.solve(known, scenario.targets(), checkpoints),
+                evaluator,
+                planner,
+                options.tunesReserve);
+        Candidate theirs = rival.operated().best().candidate();
+        JsonObject comparison = rival.summary(operated, found.best());
+        run.test(theirs)
+                .ifPresent(result -> comparison.add(
+                        "out_of_sample_saving",
+                        SampleSummary.estimate(tested.orElseThrow().savingAgainst(result))));
+        if (!scenario.sampling().weather().isEmpty()) {
+            comparison.addProperty(
+                    "known_year_saving",
+                    run.costIn(known, theirs) - run.costIn(known, found.best().candidate()));
+            Summary.warn(
+                    summary,
+                    "The perfect-foresight LP sees one weather year, so `saving` includes what the other years taught the search."
+                            + " `known_year_saving` has both plans in that one year.");
         }
+        summary.add("comparison", comparison);
+        Summary.addTiming(summary, "foresight_seconds", rival.promised().seconds());
     }
 
     private void addConvergence(JsonObject summary, Plan found) {
         summary.addProperty("converged", found.converged());
         if (!found.converged()) {
-            PlanSummary.warn(
+            Summary.warn(
                     summary,
                     "The search was still gaining at its limit of "
                             + scenario.search().evaluationLimit(space)
@@ -175,15 +176,12 @@ public final class OptimizeStudy extends OperatingStudy {
     }
 
     @Override
-    public String describe(JsonObject summary) {
+    public String describe(Values summary) {
         String reserve = options.tunesReserve
-                ? String.format(
-                        Locale.ROOT,
-                        "Reserve factor: %.3f\n",
-                        summary.get("reserve").getAsDouble())
+                ? String.format(Locale.ROOT, "Reserve factor: %.3f\n", summary.number("reserve"))
                 : "";
-        return super.describe(summary) + (new RiskText(summary).toString().isEmpty() ? "" : "\n") + reserve
+        return super.describe(summary) + (new RiskText(summary).text().isEmpty() ? "" : "\n") + reserve
                 + "Search: the cheapest " + (summary.has("samples") ? "of " : "plan of ")
-                + summary.get("search_evaluations") + (summary.has("samples") ? " plans priced\n" : " simulations\n");
+                + summary.text("search_evaluations") + (summary.has("samples") ? " plans priced\n" : " simulations\n");
     }
 }

@@ -1,5 +1,7 @@
 package dev.gridwright.studies.operating;
 
+import static dev.gridwright.studies.Figures.figure;
+
 import com.google.gson.JsonObject;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.SimulationResult;
@@ -11,6 +13,7 @@ import dev.gridwright.invest.Evaluation;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.runs.Fingerprint;
+import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.samples.Sample;
@@ -21,7 +24,6 @@ import dev.gridwright.samples.WeatherYears;
 import dev.gridwright.scenario.operating.Sampling;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.scenario.operating.WeatherFile;
-import dev.gridwright.studies.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +37,13 @@ final class PlanRun {
     private final Sampling sampling;
     private final SampledCase sampled;
     private final RunFolder folder;
-    private final Workers workers;
+    private final Machines workers;
     private final Progress progress;
     private final SampleTable table;
     private Effort effort = Effort.NONE;
 
     /** Its plans are priced on the given samples. */
-    PlanRun(Scenario scenario, List<Sample> samples, RunFolder folder, Workers workers, Progress progress)
+    PlanRun(Scenario scenario, List<Sample> samples, RunFolder folder, Machines workers, Progress progress)
             throws IOException {
         this.sampling = scenario.sampling();
         this.folder = folder;
@@ -69,7 +71,7 @@ final class PlanRun {
                 workers,
                 new SavedEvaluations(folder.checkpoints(), search),
                 evaluator -> progress.status(evaluator.effort().evaluations() + " plans priced; the cheapest costs $"
-                        + TextTable.figure(evaluator.best().totalCost()) + " a year"));
+                        + figure(evaluator.best().totalCost()) + " a year"));
     }
 
     void count(Effort more) {

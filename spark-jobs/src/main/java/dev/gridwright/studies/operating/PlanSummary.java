@@ -1,12 +1,12 @@
 package dev.gridwright.studies.operating;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.dispatch.TechnologyTotals;
 import dev.gridwright.invest.Effort;
 import dev.gridwright.runs.Json;
+import dev.gridwright.runs.Summary;
 import dev.gridwright.system.Technology;
 import java.util.List;
 import java.util.TreeMap;
@@ -18,14 +18,11 @@ final class PlanSummary {
     private PlanSummary() {}
 
     static JsonObject of(OperatingCase operated, SimulationResult result) {
-        JsonObject summary = new JsonObject();
-        addCosts(summary, result);
+        JsonObject summary = Summary.ofCosts(result.totalCost(), result.investmentCost(), result.operatingCost());
+        summary.add("operating_cost_parts", costParts(result));
         addTechnologies(summary, result);
-        summary.addProperty("load_mwh", result.loadMwh());
-        summary.addProperty("unserved_mwh", result.unservedMwh());
-        summary.addProperty("shortage_hours", result.shortageHours());
-        summary.addProperty("dumped_mwh", result.dumpedMwh());
-        summary.add("emissions_tonnes", Json.tree(result.emissionsTonnes()));
+        Summary.addBalance(summary, result.unservedMwh(), result.dumpedMwh(), result.emissionsTonnes());
+        Summary.addLoad(summary, result.loadMwh(), result.shortageHours());
         summary.addProperty("renewable_share", result.renewableShare());
         summary.addProperty("reserve", operated.operation().reserveFactor());
         if (!operated.operation().endValues().isEmpty()) {
@@ -35,35 +32,25 @@ final class PlanSummary {
         summary.addProperty("hours", operated.series().timeline().hours());
         summary.addProperty("years", operated.series().timeline().years());
         summary.addProperty("fallback_hours", result.fallbackHours());
-        summary.add("timing", new JsonObject());
-        summary.add("warnings", new JsonArray());
+
         return summary;
     }
 
     static void addEffort(JsonObject summary, Effort effort) {
         summary.addProperty("evaluations", effort.evaluations());
-        JsonObject timing = summary.getAsJsonObject("timing");
-        timing.addProperty("simulation_seconds", effort.simulationSeconds());
-        timing.addProperty("reused_evaluations", effort.reused());
+
+        Summary.addTiming(summary, "simulation_seconds", effort.simulationSeconds());
+        Summary.addTiming(summary, "reused_evaluations", effort.reused());
     }
 
-    static void warn(JsonObject summary, String warning) {
-        summary.getAsJsonArray("warnings").add(warning);
-    }
-
-    private static void addCosts(JsonObject summary, SimulationResult result) {
-        summary.addProperty("total_cost", result.totalCost());
-        summary.addProperty("investment_cost", result.investmentCost());
-        summary.addProperty("operating_cost", result.operatingCost());
+    private static JsonObject costParts(SimulationResult result) {
         JsonObject parts = new JsonObject();
         parts.addProperty("running", result.runningCost());
         parts.addProperty("emissions", result.emissionsCost());
         parts.addProperty("credits", 0 - result.credits());
         parts.addProperty("unserved", result.unservedCost());
         parts.addProperty("dumping", result.dumpingCost());
-        summary.add("operating_cost_parts", parts);
-        double levelised = result.levelisedCostPerMwh();
-        summary.addProperty("levelised_cost_per_mwh", Double.isNaN(levelised) ? null : Double.valueOf(levelised));
+        return parts;
     }
 
     private static void addTechnologies(JsonObject summary, SimulationResult result) {

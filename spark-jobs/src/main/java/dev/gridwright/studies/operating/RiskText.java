@@ -1,10 +1,10 @@
 package dev.gridwright.studies.operating;
 
-import static dev.gridwright.studies.TextTable.figure;
-import static dev.gridwright.studies.TextTable.percent;
+import static dev.gridwright.studies.Figures.figure;
+import static dev.gridwright.studies.Figures.percent;
+import static dev.gridwright.studies.Figures.printable;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import dev.gridwright.runs.Values;
 import dev.gridwright.studies.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,8 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** What a summary says of samples, targets, margins and foresight, for a planner to read. Absent parts are left out. */
-record RiskText(JsonObject summary) {
-    @Override
-    public String toString() {
+record RiskText(Values summary) {
+    String text() {
         return part("samples", unused -> samples())
                 + part("targets", RiskText::targets)
                 + part("end_values", RiskText::endValues)
@@ -23,45 +22,36 @@ record RiskText(JsonObject summary) {
                 + part("comparison", this::comparison);
     }
 
-    private String part(String key, Function<JsonObject, String> text) {
-        return summary.has(key) ? "\n" + text.apply(summary.getAsJsonObject(key)) : "";
+    private String part(String key, Function<Values, String> text) {
+        return summary.has(key) ? "\n" + text.apply(summary.at(key)) : "";
     }
 
-    private static double number(JsonObject parent, String key) {
-        return parent.get(key).getAsDouble();
+    private static String withError(Values parent, String key) {
+        Values estimate = parent.at(key);
+        String error = figure(estimate, "standard_error");
+        return figure(estimate, "mean") + (error.isEmpty() ? "" : " +/- " + error);
     }
 
-    private static String figureOrBlank(JsonObject parent, String key) {
-        return parent.get(key).isJsonNull() ? "" : figure(number(parent, key));
-    }
-
-    private static String withError(JsonObject parent, String key) {
-        JsonObject estimate = parent.getAsJsonObject(key);
-        String error = figureOrBlank(estimate, "standard_error");
-        return figure(number(estimate, "mean")) + (error.isEmpty() ? "" : " +/- " + error);
-    }
-
-    private static String interval(JsonObject estimate) {
-        return estimate.get("low").isJsonNull()
-                ? ""
-                : figureOrBlank(estimate, "low") + " to " + figureOrBlank(estimate, "high");
+    private static String interval(Values estimate) {
+        return !estimate.has("low") ? "" : figure(estimate, "low") + " to " + figure(estimate, "high");
     }
 
     private String samples() {
-        JsonObject training = summary.getAsJsonObject("samples").deepCopy();
-        training.add("reliability", summary.get("reliability"));
-        List<JsonObject> sets = new ArrayList<>(List.of(training));
+        Values training = summary.at("samples");
+        List<Values> sets = new ArrayList<>(List.of(training));
+        List<Values> reliabilities = new ArrayList<>(List.of(summary.at("reliability")));
         TextTable table = new TextTable();
         if (summary.has("out_of_sample")) {
-            sets.add(summary.getAsJsonObject("out_of_sample"));
+            sets.add(summary.at("out_of_sample"));
+            reliabilities.add(summary.at("out_of_sample", "reliability"));
             table.row("Means, with standard errors", "Searched on", "Unseen");
         } else {
             table.row("Means, with standard errors");
         }
-        row(table, sets, "Samples", set -> figure(number(set, "count")));
-        row(table, sets, "Total cost, $ a year", set -> withError(set, "total_cost"));
-        row(table, sets, "  95% interval", set -> interval(set.getAsJsonObject("total_cost")));
-        row(table, sets, "  CVaR, costliest " + percent(number(training, "tail")), set -> figure(number(set, "cvar")));
+        table.row("Samples", sets, set -> figure(set, "count"));
+        table.row("Total cost, $ a year", sets, set -> withError(set, "total_cost"));
+        table.row("  95% interval", sets, set -> interval(set.at("total_cost")));
+        table.row("  CVaR, costliest " + percent(training.number("tail")), sets, set -> figure(set, "cvar"));
         String[][] figures = {
             {"loss_of_load_hours", "Loss of load, hours a year"},
             {"loss_of_load_days", "Loss of load, days a year"},
@@ -69,70 +59,64 @@ record RiskText(JsonObject summary) {
             {"worst_event_mwh", "A sample's worst event, MWh"}
         };
         for (String[] each : figures) {
-            row(table, sets, each[1], set -> withError(set.getAsJsonObject("reliability"), each[0]));
+            table.row(each[1], reliabilities, reliability -> withError(reliability, each[0]));
         }
-        row(table, sets, "The worst event of all", set -> {
-            JsonElement event = set.getAsJsonObject("reliability").get("worst_event");
-            return event.isJsonNull()
-                    ? "none"
-                    : figure(number(event.getAsJsonObject(), "unserved_mwh")) + " MWh in "
-                            + event.getAsJsonObject().get("hours") + " h";
-        });
+        table.row(
+                "The worst event of all",
+                reliabilities,
+                reliability -> reliability.has("worst_event")
+                        ? figure(reliability, "worst_event", "unserved_mwh") + " MWh in "
+                                + reliability.text("worst_event", "hours") + " h"
+                        : "none");
         return table.toString();
     }
 
-    private static void row(TextTable table, List<JsonObject> sets, String label, Function<JsonObject, String> cell) {
-        List<String> cells = new ArrayList<>(List.of(label));
-        sets.forEach(set -> cells.add(cell.apply(set)));
-        table.row(cells);
-    }
-
-    private static String targets(JsonObject targets) {
+    private static String targets(Values targets) {
         TextTable table = new TextTable().row("Target", "Limit", "Reached", "", "The last step costs");
-        for (String key : targets.keySet()) {
-            JsonObject target = targets.getAsJsonObject(key);
+        for (String key : targets.keys()) {
+            Values target = targets.at(key);
             Function<String, String> shown = name -> key.equals("renewable_share")
-                    ? String.format(Locale.ROOT, "%.2f%%", 100 * number(target, name))
-                    : figure(number(target, name)) + (key.equals("co2_cap") ? " t" : " MWh");
-            String price = figureOrBlank(target, "price");
+                    ? String.format(Locale.ROOT, "%.2f%%", 100 * target.number(name))
+                    : figure(target, name) + (key.equals("co2_cap") ? " t" : " MWh");
+            String price = figure(target, "price");
             table.row(
                     key,
                     shown.apply("limit"),
                     shown.apply("achieved"),
-                    target.get("met").getAsBoolean() ? "met" : "NOT MET",
+                    target.is("met") ? "met" : "NOT MET",
                     price.isEmpty() ? "" : price + (key.equals("co2_cap") ? " $/t" : " $/MWh"));
         }
         return table.toString();
     }
 
-    private static String endValues(JsonObject stores) {
+    private static String endValues(Values stores) {
         StringBuilder text = new StringBuilder();
-        for (String store : stores.keySet()) {
-            text.append(TextTable.printable(store))
+        for (String store : stores.keys()) {
+            text.append(printable(store))
                     .append(": end_value: ")
-                    .append(stores.get(store).toString().replace(",", ", "))
+                    .append(stores.at(store).json().toString().replace(",", ", "))
                     .append('\n');
         }
         return text.toString();
     }
 
-    private static String credits(JsonObject credits) {
+    private static String credits(Values credits) {
         TextTable table = new TextTable()
                 .row("Capacity credit", "", "Firm MW", "Of MW", "At unserved MWh", "With added load, MW");
-        for (String name : credits.keySet()) {
-            JsonObject credit = credits.getAsJsonObject(name);
+        for (String name : credits.keys()) {
+            Values credit = credits.at(name);
             table.row(
                     name,
-                    percent(number(credit, "share")),
-                    figure(number(credit, "firm_mw")),
-                    figure(number(credit, "rated_mw")),
-                    figure(number(credit, "unserved_mwh")),
-                    figure(number(credit, "added_load_mw")));
+                    percent(credit.number("share")),
+                    figure(credit, "firm_mw"),
+                    figure(credit, "rated_mw"),
+                    figure(credit, "unserved_mwh"),
+                    figure(credit, "added_load_mw"));
         }
         return table.toString();
     }
 
-    private String margins(JsonObject values) {
+    private String margins(Values values) {
         TextTable table = new TextTable()
                 .row(
                         "$ a year for a MW or MWh",
@@ -140,42 +124,39 @@ record RiskText(JsonObject summary) {
                         "One less loses",
                         "It costs",
                         "Within 1% of the best cost");
-        for (String name : values.keySet()) {
-            JsonObject value = values.getAsJsonObject(name);
-            JsonObject range = summary.getAsJsonObject("near_best").getAsJsonObject(name);
+        for (String name : values.keys()) {
+            Values value = values.at(name);
+            Values range = summary.at("near_best").at(name);
             table.row(
                     name,
-                    figureOrBlank(value, "saving_of_more"),
-                    figureOrBlank(value, "loss_of_less"),
-                    figureOrBlank(value, "cost"),
-                    range == null ? "" : figure(number(range, "least")) + " to " + figure(number(range, "most")));
+                    figure(value, "saving_of_more"),
+                    figure(value, "loss_of_less"),
+                    figure(value, "cost"),
+                    !range.has() ? "" : figure(range, "least") + " to " + figure(range, "most"));
         }
         return table.toString();
     }
 
-    private String comparison(JsonObject comparison) {
+    private String comparison(Values comparison) {
         TextTable table = new TextTable().row("", "Perfect-foresight plan", "This plan");
-        JsonObject theirs = comparison.getAsJsonObject("foresight_capacity");
-        for (String name : theirs.keySet()) {
-            table.row(name, figure(number(theirs, name)), figure(number(summary.getAsJsonObject("capacity"), name)));
+        Values theirs = comparison.at("foresight_capacity");
+        for (String name : theirs.keys()) {
+            table.row(name, figure(theirs, name), figure(summary, "capacity", name));
         }
-        table.row("Promised, $ a year", figure(number(comparison, "foresight_cost")))
-                .row(
-                        "Operated, $ a year",
-                        figure(number(comparison, "foresight_plan_cost")),
-                        figure(number(comparison, "plan_cost")))
+        table.row("Promised, $ a year", figure(comparison, "foresight_cost"))
+                .row("Operated, $ a year", figure(comparison, "foresight_plan_cost"), figure(comparison, "plan_cost"))
                 .row(
                         "Unserved, MWh a year",
-                        figure(number(comparison, "foresight_plan_unserved_mwh")),
-                        figure(number(summary, "unserved_mwh")));
-        double saving = number(comparison, "saving");
+                        figure(comparison, "foresight_plan_unserved_mwh"),
+                        figure(summary, "unserved_mwh"));
+        double saving = comparison.number("saving");
         return table + "This plan "
                 + (saving < 0 ? "costs $" + figure(-saving) + " a year more" : "saves $" + figure(saving) + " a year")
                 + (comparison.has("out_of_sample_saving")
                         ? "; on the unseen samples the saving is " + withError(comparison, "out_of_sample_saving")
                                 + " $ a year"
                         : "")
-                + (comparison.get("foresight_plan_meets_targets").getAsBoolean()
+                + (comparison.is("foresight_plan_meets_targets")
                         ? ""
                         : ". Operated, the perfect-foresight plan misses a target")
                 + "\n";

@@ -1,36 +1,24 @@
 package dev.gridwright.studies.operating;
 
 import dev.gridwright.dispatch.SimulationResult;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.samples.Sample;
 import dev.gridwright.samples.SampledResult;
 import dev.gridwright.scenario.operating.Sampling;
 import dev.gridwright.scenario.operating.WeatherFile;
-import dev.gridwright.tables.output.OutputColumn;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** One row for each sample in which the chosen plan was simulated. */
 final class SampleTable {
     static final String NAME = "samples";
 
-    private record Figure(String name, ToDoubleFunction<SimulationResult> of) {}
-
-    private static final List<Figure> FIGURES = List.of(
-            new Figure("total_cost", SimulationResult::totalCost),
-            new Figure("operating_cost", SimulationResult::operatingCost),
-            new Figure("unserved_mwh", SimulationResult::unservedMwh),
-            new Figure("shortage_hours", SimulationResult::shortageHours),
-            new Figure("shortage_days", SimulationResult::shortageDays),
-            new Figure("worst_event_mwh", SampleSummary::worstEventMwh),
-            new Figure("co2_tonnes", result -> result.emissionsTonnes().co2()),
-            new Figure("renewable_share", SimulationResult::renewableShare));
+    private record Row(String set, int place, Sample sample, SimulationResult result) {}
 
     private final List<WeatherFile.Year> years;
-    private final List<Object[]> rows = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
 
     SampleTable(Sampling sampling) {
         years = sampling.years();
@@ -38,27 +26,29 @@ final class SampleTable {
 
     void add(String set, SampledResult result) {
         for (int place = 0; place < result.samples().size(); place++) {
-            Sample sample = result.samples().get(place);
-            SimulationResult own = result.results().get(place);
-            List<Object> cells = new ArrayList<>(List.of(
-                    set, place, years.isEmpty() ? "" : years.get(sample.year()).name(), sample.draw()));
-            FIGURES.forEach(figure -> cells.add(figure.of.applyAsDouble(own)));
-            rows.add(cells.toArray());
+            rows.add(new Row(
+                    set, place, result.samples().get(place), result.results().get(place)));
         }
     }
 
     void write(RunFolder folder) throws IOException {
-        List<OutputColumn> columns = new ArrayList<>(List.of(
-                new OutputColumn("set", OutputColumn.Type.TEXT),
-                new OutputColumn("sample", OutputColumn.Type.INTEGER),
-                new OutputColumn("year", OutputColumn.Type.TEXT),
-                new OutputColumn("draw", OutputColumn.Type.INTEGER)));
-        FIGURES.forEach(figure -> columns.add(new OutputColumn(figure.name, OutputColumn.Type.NUMBER)));
-        try (TableWriter table = folder.table(NAME, columns)) {
-            for (Object[] row : rows) {
-                table.write(row);
-            }
-            table.commit();
-        }
+        new Columns<Row>()
+                .text("set", Row::set)
+                .integer("sample", Row::place)
+                .text(
+                        "year",
+                        row -> years.isEmpty()
+                                ? ""
+                                : years.get(row.sample.year()).name())
+                .integer("draw", row -> row.sample.draw())
+                .number("total_cost", row -> row.result.totalCost())
+                .number("operating_cost", row -> row.result.operatingCost())
+                .number("unserved_mwh", row -> row.result.unservedMwh())
+                .number("shortage_hours", row -> row.result.shortageHours())
+                .number("shortage_days", row -> row.result.shortageDays())
+                .number("worst_event_mwh", row -> SampleSummary.worstEventMwh(row.result))
+                .number("co2_tonnes", row -> row.result.emissionsTonnes().co2())
+                .number("renewable_share", row -> row.result.renewableShare())
+                .write(folder, NAME, rows.stream());
     }
 }

@@ -2,6 +2,7 @@ package dev.gridwright.studies.operating;
 
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Simulation;
+import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.series.Partition;
 import java.util.List;
 
@@ -17,12 +18,12 @@ final class TimedSample {
     static double secondsPerSimulation(List<OperatingCase> cases) {
         int allHours = cases.get(0).series().timeline().hours();
         int warmUpHours = new Simulation(cases.get(0)).warmUpHours();
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         double sampledSeconds = 0;
         double sampledHours = 0;
         int hours = Math.min(FIRST_HOURS, allHours);
-        for (int turn = 0; sampledHours == 0 || secondsSince(start) < WARM_UP_SECONDS + SAMPLE_SECONDS; turn++) {
-            boolean counts = secondsSince(start) > WARM_UP_SECONDS;
+        for (int turn = 0; sampledHours == 0 || watch.seconds() < WARM_UP_SECONDS + SAMPLE_SECONDS; turn++) {
+            boolean counts = watch.seconds() > WARM_UP_SECONDS;
             double seconds = new Simulation(cases.get(turn % cases.size()))
                     .run(new Partition(0, hours))
                     .seconds();
@@ -33,9 +34,5 @@ final class TimedSample {
         return sampledSeconds
                 / sampledHours
                 * (allHours + (double) warmUpHours * cases.get(0).operation().partitions());
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
     }
 }

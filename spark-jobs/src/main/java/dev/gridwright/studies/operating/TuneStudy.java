@@ -1,9 +1,8 @@
 package dev.gridwright.studies.operating;
 
-import static dev.gridwright.studies.TextTable.figure;
+import static dev.gridwright.studies.Figures.figure;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
 import dev.gridwright.invest.Candidate;
@@ -12,13 +11,15 @@ import dev.gridwright.invest.Evaluation;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Range;
 import dev.gridwright.invest.ReserveTuning;
+import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Summary;
+import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.studies.TextTable;
-import dev.gridwright.tables.output.TableWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -92,17 +93,15 @@ public final class TuneStudy extends OperatingStudy {
             }
             run.count(evaluator.effort());
         }
+        EvaluationColumns.after(new Columns<Evaluation>(), technologies, point -> point)
+                .write(folder, TABLE, tuned.curve().stream());
         JsonArray curve = new JsonArray();
-        try (TableWriter table = folder.table(TABLE, EvaluationColumns.of(operated.system()))) {
-            for (Evaluation point : tuned.curve()) {
-                table.write(EvaluationColumns.row(point));
-                JsonObject entry = new JsonObject();
-                entry.addProperty("reserve", point.candidate().reserveFactor());
-                entry.addProperty("total_cost", point.totalCost());
-                entry.addProperty("unserved_mwh", point.unservedMwh());
-                curve.add(entry);
-            }
-            table.commit();
+        for (Evaluation point : tuned.curve()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("reserve", point.candidate().reserveFactor());
+            entry.addProperty("total_cost", point.totalCost());
+            entry.addProperty("unserved_mwh", point.unservedMwh());
+            curve.add(entry);
         }
         JsonObject summary = run.summarise(tuned.best().candidate());
         ChoiceSummary.addTargets(summary, tuned.best(), scenario.targets());
@@ -113,35 +112,31 @@ public final class TuneStudy extends OperatingStudy {
         summary.add("curve", curve);
         int place = tuned.curve().indexOf(tuned.best());
         if (curve.size() > 1 && (place == 0 || place == curve.size() - 1)) {
-            PlanSummary.warn(summary, "The best factor lies at the edge of the range. Widen --range to see beyond it.");
+            Summary.warn(summary, "The best factor lies at the edge of the range. Widen --range to see beyond it.");
         }
         return summary;
     }
 
     @Override
-    public String describe(JsonObject summary) {
-        double best = summary.get("reserve").getAsDouble();
+    public String describe(Values summary) {
+        double best = summary.number("reserve");
         TextTable table = new TextTable().row("Reserve", "$ a year", "Over the best", "Unserved MWh");
         double printedStep = factors.step() * Math.ceil(factors.size() / ROWS_PRINTED);
-        for (JsonElement element : summary.getAsJsonArray("curve")) {
-            JsonObject point = element.getAsJsonObject();
-            double factor = point.get("reserve").getAsDouble();
-            double cost = point.get("total_cost").getAsDouble();
+        for (Values point : summary.list("curve")) {
+            double factor = point.number("reserve");
+            double cost = point.number("total_cost");
             double steps = (factor - factors.first()) / printedStep;
             if (factor == best || Math.abs(steps - Math.rint(steps)) < 1e-6) {
                 table.row(
                         String.format(Locale.ROOT, "%.4f", factor),
                         figure(cost),
-                        factor == best
-                                ? "best"
-                                : figure(cost - summary.get("total_cost").getAsDouble()),
-                        figure(point.get("unserved_mwh").getAsDouble()));
+                        factor == best ? "best" : figure(cost - summary.number("total_cost")),
+                        figure(point.number("unserved_mwh")));
             }
         }
         return "Best reserve factor: " + best + "\n\n" + table + "\n" + super.describe(summary)
                 + (summary.has("end_value_saving")
-                        ? "The end values save $"
-                                + figure(summary.get("end_value_saving").getAsDouble()) + " a year.\n"
+                        ? "The end values save $" + figure(summary.number("end_value_saving")) + " a year.\n"
                         : "");
     }
 }

@@ -27,6 +27,26 @@ function sideSteps(edges) {
   return edges.map((edge, index) => (middles[index] - widths.get(pair(edge)) / 2) * Math.sign(edge.to - edge.from));
 }
 
+const LINE_HEIGHT = 13;
+
+/**
+ * The centre of each label, at the first of its spots where it covers nothing that is taken. A label with no such spot
+ * gets none, and is left to the tooltip. Boxes are {x, y, width, height}, by their centres.
+ */
+function placeLabels(labels, taken, chartWidth) {
+  const covers = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+  return labels.map(({text, cx, cy, r, isName}) => {
+    const [width, height] = [1.1 * textWidth(text) + 4, LINE_HEIGHT];
+    const [across, along] = [r + 2 + width / 2, r + 2 + height / 2];
+    const side = isName ? -1 : 1;
+    const box = [[0, side * along], [across, 0], [-across, 0], [0, -side * along]]
+      .map(([dx, dy]) => ({x: cx + dx, y: cy + dy, width, height}))
+      .find(spot => 2 * spot.x >= width && 2 * (chartWidth - spot.x) >= width && !taken.some(other => covers(spot, other)));
+    if (box) taken.push(box);
+    return box;
+  });
+}
+
 kinds.diagram = ({aspect, rows, columns, keys, nodes, edges}, view) => {
   const key = legend(keys.map(({name, width}) => width ? {name, itemStyle: {opacity: 0}, lineStyle: {width}} : {name, icon: 'rect'}), view, 1);
   const margin = columns.length ? Math.min(80, view.width / columns.length / 2) : 34;
@@ -49,25 +69,49 @@ kinds.diagram = ({aspect, rows, columns, keys, nodes, edges}, view) => {
       style: {stroke: key.paint.colour, lineWidth: key.width, lineDash: key.paint.hatched ? [7, 3] : null}};
   }
 
+  const greatest = largest(sums);
+  const radii = sums.map(sum => sum > 0 ? Math.max(DOT_RADIUS + 1, widest * Math.sqrt(sum / greatest)) : DOT_RADIUS);
+  const labelWidth = columns.length ? view.width / columns.length : 90;
+  const isLabelled = node => spacing > 30 || (nodes[node].slices.length > 0 && spacing > 15);
+
+  /** A tree has room by design: the name stands above its node, and the caption below. */
+  function treeLabels(node) {
+    const [[cx, cy], r] = [places[node], radii[node]];
+    return [
+      lettering(shortened(nodes[node].name, labelWidth), cx, cy - r - 4, {verticalAlign: 'bottom', font: `bold 11px ${FONT}`}),
+      ...nodes[node].caption.map((line, row) => lettering(shortened(line, labelWidth), cx, cy + r + 4 + LINE_HEIGHT * row)),
+    ];
+  }
+
+  /** Buses may lie close together. The names choose first, from the largest circle down, and then the captions. */
+  function mapLabels() {
+    const order = [...nodes.keys()].filter(isLabelled).sort((a, b) => sums[b] - sums[a]);
+    const label = (node, text, isName) => ({node, text: shortened(text, labelWidth), cx: places[node][0], cy: places[node][1], r: radii[node], isName});
+    const labels = [...order.map(node => label(node, nodes[node].name, true)), ...order.flatMap(node => nodes[node].caption.map(line => label(node, line, false)))];
+    const circles = places.map(([x, y], node) => ({x, y, width: 2 * radii[node], height: 2 * radii[node]}));
+    const byNode = nodes.map(() => []);
+    placeLabels(labels, circles, view.width).forEach((box, index) => {
+      const {node, text, isName} = labels[index];
+      if (box) byNode[node].push(lettering(text, box.x, box.y, {verticalAlign: 'middle', font: `${isName ? 'bold ' : ''}11px ${FONT}`}));
+    });
+    return byNode;
+  }
+
+  const labels = aspect ? mapLabels() : nodes.map((_, node) => isLabelled(node) ? treeLabels(node) : []);
+
   function drawNode({dataIndex}) {
-    const {name, slices, caption} = nodes[dataIndex];
-    const [cx, cy] = places[dataIndex];
-    const r = sums[dataIndex] > 0 ? Math.max(DOT_RADIUS + 1, widest * Math.sqrt(sums[dataIndex] / largest(sums))) : DOT_RADIUS;
-    const labelWidth = columns.length ? view.width / columns.length : 90;
-    const labelled = spacing > 30 || (slices.length > 0 && spacing > 15);
+    const {slices} = nodes[dataIndex];
+    const [[cx, cy], r] = [places[dataIndex], radii[dataIndex]];
     return {type: 'group', children: [
       ...pie(slices, cx, cy, r),
       {type: 'circle', shape: {cx, cy, r}, style: {fill: slices.length ? 'transparent' : '#fff', stroke: INK, lineWidth: 1}},
-      ...labelled ? [
-        lettering(shortened(name, labelWidth), cx, cy - r - 4, {verticalAlign: 'bottom', font: `bold 11px ${FONT}`}),
-        ...caption.map((line, row) => lettering(shortened(line, labelWidth), cx, cy + r + 4 + 13 * row)),
-      ] : [],
+      ...labels[dataIndex],
     ]};
   }
 
   const drawn = (items, renderItem, z) => ({type: 'custom', coordinateSystem: 'none', data: items.map(() => 0), renderItem, z});
   return {
-    height: top + height + 28 + 13 * largest(nodes, ({caption}) => caption.length),
+    height: top + height + 28 + LINE_HEIGHT * largest(nodes, ({caption}) => caption.length),
     legend: {...key.options, selectedMode: false},
     tooltip: tooltip('item', ({seriesIndex, dataIndex}) => {
       const {name, facts} = [edges, nodes][seriesIndex][dataIndex];

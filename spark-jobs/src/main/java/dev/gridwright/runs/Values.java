@@ -1,4 +1,4 @@
-package dev.gridwright.report.stored;
+package dev.gridwright.runs;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

@@ -1,0 +1,42 @@
+package dev.gridwright.runs;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A summary's costs under the names that a planner reads, in the terminal and in the report. */
+public final class CostParts {
+    private static final Map<String, String> NAMES = Map.of(
+            "running", "Fuel and running",
+            "emissions", "Emission prices",
+            "unserved", "Unserved energy",
+            "dumping", "Dumped energy",
+            "fixed", "Fixed costs",
+            "shifting", "Demand shifting",
+            "shortfall", "Renewable shortfall",
+            "reserve_shortfall", "Missing reserve");
+
+    private CostParts() {}
+
+    /** Dollars a year by name, which add up to the total. */
+    public static Map<String, Double> of(Values summary) {
+        Map<String, Double> parts = new LinkedHashMap<>();
+        add(parts, summary, "investment_cost", "Investment", part -> "New " + part);
+        add(parts, summary, "operating_cost", "Operation", CostParts::nameOf);
+        return parts;
+    }
+
+    private static String nameOf(String part) {
+        return NAMES.getOrDefault(part, part.substring(0, 1).toUpperCase(Locale.ROOT) + part.substring(1));
+    }
+
+    private static void add(
+            Map<String, Double> parts, Values summary, String key, String whole, Function<String, String> name) {
+        Values split = summary.at(key + "_parts");
+        if (split.keys().isEmpty()) {
+            parts.put(whole, summary.number(key));
+        }
+        split.keys().forEach(part -> parts.put(name.apply(part), split.number(part)));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gridwright.runs;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.gridwright.system.Emissions;
+
+/** The keys of {@code summary.json} that the models have in common. Each is a yearly figure. */
+public final class Summary {
+    private Summary() {}
+
+    /** Starts the keys of one plan. */
+    public static JsonObject ofCosts(double totalCost, double investmentCost, double operatingCost) {
+        JsonObject summary = new JsonObject();
+        summary.addProperty("total_cost", totalCost);
+        summary.addProperty("investment_cost", investmentCost);
+        summary.addProperty("operating_cost", operatingCost);
+        return summary;
+    }
+
+    /** What did not balance, and what was emitted. */
+    public static void addBalance(JsonObject summary, double unservedMwh, double dumpedMwh, Emissions tonnes) {
+        summary.addProperty("unserved_mwh", unservedMwh);
+        summary.addProperty("dumped_mwh", dumpedMwh);
+        JsonObject emitted = new JsonObject();
+        emitted.addProperty("co2", tonnes.co2());
+        emitted.addProperty("so2", tonnes.so2());
+        emitted.addProperty("nox", tonnes.nox());
+        summary.add("emissions_tonnes", emitted);
+    }
+
+    /** The load, and the total cost of each MWh that is served. It follows the costs and the balance. */
+    public static void addLoad(JsonObject summary, double loadMwh, double shortageHours) {
+        Values keys = new Values(summary);
+        double servedMwh = loadMwh - keys.number("unserved_mwh");
+        summary.addProperty("load_mwh", loadMwh);
+        summary.addProperty("shortage_hours", shortageHours);
+        summary.addProperty(
+                "levelised_cost_per_mwh", servedMwh > 0 ? Double.valueOf(keys.number("total_cost") / servedMwh) : null);
+    }
+
+    /** For a model with whole-number decisions. The bound and the gap are null while no bound is known. */
+    public static void addProof(JsonObject summary, String status, double lowerBound, double gap) {
+        summary.addProperty("status", status);
+        summary.addProperty("lower_bound", Json.finite(lowerBound));
+        summary.addProperty("gap", Json.finite(gap));
+    }
+
+    /** What may differ between two runs that find the same. */
+    public static void addTiming(JsonObject summary, String key, Number value) {
+        summary.asMap()
+                .computeIfAbsent("timing", unused -> new JsonObject())
+                .getAsJsonObject()
+                .addProperty(key, value);
+    }
+
+    public static void warn(JsonObject summary, String warning) {
+        summary.asMap()
+                .computeIfAbsent("warnings", unused -> new JsonArray())
+                .getAsJsonArray()
+                .add(warning);
+    }
+}
