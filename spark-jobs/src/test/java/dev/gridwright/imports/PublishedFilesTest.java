@@ -48,15 +48,15 @@ class PublishedFilesTest {
     @Test
     void theWalkThroughReproducesTheGermanCase() throws IOException {
         Path raw = require("data/smard-germany");
-        String page = Files.readString(Path.of("../docs/import.md")).replace("\\\n", " ");
+        String page = Files.readString(Path.of("../docs/walkthrough.md")).replace("\\\n", " ");
         String command = page.lines()
-                .filter(line -> line.startsWith("bin/gridwright import smard/"))
+                .filter(line -> line.startsWith("bin/gridwright import downloads/smard"))
                 .findFirst()
                 .orElseThrow();
         Stream<String> words =
                 Stream.of(command.replace(" --out germany", "").split(" +", -1)).skip(2);
         SeriesSet read = work.imported(
-                        words.map(word -> word.replace("smard/", raw + "/")).toArray())
+                        words.map(word -> word.replace("downloads/smard", raw.toString())).toArray())
                 .series();
         SeriesSet expected = referenceCase("cases/germany-2024/market.yaml");
 
