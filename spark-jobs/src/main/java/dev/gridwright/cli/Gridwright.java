@@ -44,7 +44,7 @@ public final class Gridwright implements Callable<Integer> {
 
     private final PrintWriter err;
 
-    private Gridwright(PrintWriter err) {
+    Gridwright(PrintWriter err) {
         this.err = err;
     }
 

@@ -55,8 +55,8 @@ class PublishedFilesTest {
                 .orElseThrow();
         Stream<String> words =
                 Stream.of(command.replace(" --out germany", "").split(" +", -1)).skip(2);
-        SeriesSet read = work.imported(
-                        words.map(word -> word.replace("downloads/smard", raw.toString())).toArray())
+        SeriesSet read = work.imported(words.map(word -> word.replace("downloads/smard", raw.toString()))
+                        .toArray())
                 .series();
         SeriesSet expected = referenceCase("cases/germany-2024/market.yaml");
 
