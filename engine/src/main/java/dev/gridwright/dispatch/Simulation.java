@@ -37,7 +37,7 @@ public final class Simulation {
         });
     }
 
-    /** With a solver of the caller's own, in place of the one that the case names. */
+    /** With another solver than the case names, for tests and benchmarks. No part of the supported interface. */
     public Simulation(OperatingCase operated, Function<Window, HourSolver> solverFor) {
         this.operated = operated;
         this.solverFor = solverFor;

@@ -51,9 +51,14 @@ public record Sizing(Investment investment, double unitSize) {
         return isWhole() ? unitSize : 1;
     }
 
-    public double leastNewUnits() {
-        double units = (investment.lowestCapacity() - existing()) / step();
+    /** The fewest units that add so much. */
+    public double unitsToAdd(double capacity) {
+        double units = capacity / step();
         return isWhole() ? Math.max(0, Math.ceil(units - ROUND_OFF)) : units;
+    }
+
+    public double leastNewUnits() {
+        return unitsToAdd(investment.lowestCapacity() - existing());
     }
 
     public double mostNewUnits() {

@@ -52,7 +52,7 @@ public final class MarkovReader {
         ScenarioTree tree = futures.tree(netDemand);
         problems.throwIfAny();
 
-        MarkovModel model = new Sizing(keys, problems).complete(plants, existing, netDemand, tree);
+        MarkovModel model = new UnitsAndLevels(keys, problems).complete(plants, existing, netDemand, tree);
         return new MarkovScenario(
                 keys.text("name").orElseThrow(),
                 file,

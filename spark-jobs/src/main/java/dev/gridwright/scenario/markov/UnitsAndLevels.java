@@ -9,15 +9,15 @@ import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
+import dev.gridwright.system.planning.Sizing;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Chooses the units and levels that a scenario leaves open, from the size of its net demand. */
-record Sizing(Section scenario, Problems problems) {
+record UnitsAndLevels(Section scenario, Problems problems) {
     private static final int DEFAULT_LEVELS = 200;
     private static final int DEFAULT_UNITS = 50;
     private static final int DEFAULT_UNITS_IN_A_TREE = 20;
-    private static final double ROUND_OFF = 1e-9;
 
     MarkovModel complete(PlantReader reader, List<Plant> existing, NetDemand netDemand, ScenarioTree tree) {
         MarkovModel today = model(existing, netDemand, tree, 1);
@@ -48,8 +48,9 @@ record Sizing(Section scenario, Problems problems) {
                 (capped ? investment.max() : Math.max(peakMw, investment.lowestCapacity())) - plant.existingMw();
         double unitMw = keys.number(
                 "unit_size", roundedUp(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE)));
-        int most = (int) (capped ? Math.floor(roomMw / unitMw + ROUND_OFF) : Math.ceil(roomMw / unitMw - ROUND_OFF));
-        int least = (int) Math.ceil((investment.lowestCapacity() - plant.existingMw()) / unitMw - ROUND_OFF);
+        Sizing sizing = new Sizing(investment, unitMw);
+        int most = (int) (capped ? sizing.mostNewUnits() : sizing.unitsToAdd(roomMw));
+        int least = (int) sizing.leastNewUnits();
         if (least > most) {
             problems.add(
                     keys.place(),
