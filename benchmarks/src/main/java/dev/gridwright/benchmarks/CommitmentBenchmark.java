@@ -1,10 +1,10 @@
 package dev.gridwright.benchmarks;
 
 import dev.gridwright.commitment.Method;
-import dev.gridwright.commitment.Planner;
 import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
+import dev.gridwright.commitment.solve.Planner;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.representative.WeekSelection;

@@ -1,9 +1,7 @@
 package dev.gridwright.benchmarks;
 
-import dev.gridwright.markov.Decomposition;
 import dev.gridwright.markov.OperatedPlan;
 import dev.gridwright.markov.Plan;
-import dev.gridwright.markov.ScreeningPlan;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.compare.Sample;
 import dev.gridwright.markov.compare.Trial;
@@ -11,6 +9,8 @@ import dev.gridwright.markov.dispatch.Outcome;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
+import dev.gridwright.markov.solve.Decomposition;
+import dev.gridwright.markov.solve.ScreeningPlan;
 import dev.gridwright.parallel.Workers;
 import java.nio.file.Path;
 import java.util.List;

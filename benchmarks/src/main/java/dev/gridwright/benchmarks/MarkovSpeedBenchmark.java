@@ -1,10 +1,10 @@
 package dev.gridwright.benchmarks;
 
-import dev.gridwright.markov.Decomposition;
 import dev.gridwright.markov.OperatedPlan;
-import dev.gridwright.markov.Planned;
-import dev.gridwright.markov.SingleMip;
 import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.markov.solve.Decomposition;
+import dev.gridwright.markov.solve.Planned;
+import dev.gridwright.markov.solve.SingleMip;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;

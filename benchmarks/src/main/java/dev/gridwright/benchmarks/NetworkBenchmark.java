@@ -1,6 +1,5 @@
 package dev.gridwright.benchmarks;
 
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.solve.Method;
 import dev.gridwright.network.solve.Planned;
@@ -8,6 +7,7 @@ import dev.gridwright.network.solve.Planner;
 import dev.gridwright.scenario.network.NetworkScenario;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
+import dev.gridwright.solver.benders.Knowledge;
 import dev.gridwright.spark.SparkWorkers;
 import java.nio.file.Path;
 import java.util.ArrayList;

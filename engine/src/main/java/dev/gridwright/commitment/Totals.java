@@ -69,7 +69,7 @@ public final class Totals {
     }
 
     /** Of one schedule's own hours. */
-    static double co2Tonnes(CommitmentCase system, Schedule schedule) {
+    public static double co2Tonnes(CommitmentCase system, Schedule schedule) {
         return IntStream.range(0, system.fleets().size())
                 .mapToDouble(
                         i -> system.fleets().get(i).offer().emissionsPerMwh().co2() * schedule.total(OUTPUT, i))

@@ -85,12 +85,12 @@ public final class NodeOperation {
         return new Fleet(model.levelMw(), flexibility(units), ramping(units), peaking(units), model.allowsShedding());
     }
 
-    boolean isFeasible(int[] units) {
+    public boolean isFeasible(int[] units) {
         return fleet(units).canServe(peakMw);
     }
 
     /** U^g */
-    Flexibility flexibility(int[] units) {
+    public Flexibility flexibility(int[] units) {
         Reach reach = reach(units);
         return Flexibility.of(reach.capacityMw, reach.upMw, reach.downMw, model.levelMw());
     }
@@ -124,11 +124,11 @@ public final class NodeOperation {
         return new Reach(capacityMw, upMw, downMw);
     }
 
-    MeritOrder ramping(int[] units) {
+    public MeritOrder ramping(int[] units) {
         return new MeritOrder(offers(Plant.Role.RAMPING, units), dearestPerMwh);
     }
 
-    MeritOrder peaking(int[] units) {
+    public MeritOrder peaking(int[] units) {
         return new MeritOrder(offers(Plant.Role.PEAKING, units), shortfallPerMwh());
     }
 
@@ -166,14 +166,14 @@ public final class NodeOperation {
     }
 
     /** The cost if all plant could follow demand at once, which no policy can beat. */
-    double costWithoutRampLimits(MeritOrder ramping, MeritOrder peaking) {
+    public double costWithoutRampLimits(MeritOrder ramping, MeritOrder peaking) {
         List<MeritOrder.Step> offers = new ArrayList<>(ramping.steps());
         offers.addAll(peaking.steps());
         return mustRun.cost() + yearlySum(new MeritOrder(offers, shortfallPerMwh())::hourlyCost);
     }
 
     /** Of something hourly that depends on net demand alone. */
-    double yearlySum(DoubleUnaryOperator hourly) {
+    public double yearlySum(DoubleUnaryOperator hourly) {
         double sum = 0;
         for (Season season : seasons) {
             Chain chain = season.chain();

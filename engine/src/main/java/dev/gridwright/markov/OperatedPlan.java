@@ -4,6 +4,7 @@ import dev.gridwright.markov.NodeOperation.Operated;
 import dev.gridwright.markov.dispatch.Outcome;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
+import dev.gridwright.parallel.Batches;
 import dev.gridwright.parallel.Workers;
 import java.util.Arrays;
 import java.util.HashMap;

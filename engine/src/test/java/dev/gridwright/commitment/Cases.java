@@ -13,6 +13,7 @@ import dev.gridwright.commitment.model.Reserves;
 import dev.gridwright.commitment.model.Shifting;
 import dev.gridwright.commitment.model.Store;
 import dev.gridwright.commitment.model.SystemRules;
+import dev.gridwright.commitment.solve.Planner;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Emissions;

@@ -15,7 +15,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.gridwright.commitment.UnmetException.Miss;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Cycling;
 import dev.gridwright.commitment.model.Family;
@@ -26,6 +25,9 @@ import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Renewable;
 import dev.gridwright.commitment.model.Reserves;
 import dev.gridwright.commitment.model.Shifting;
+import dev.gridwright.commitment.solve.Comparison;
+import dev.gridwright.commitment.solve.UnmetException;
+import dev.gridwright.commitment.solve.UnmetException.Miss;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Investment;

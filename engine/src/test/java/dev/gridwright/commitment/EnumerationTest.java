@@ -7,6 +7,7 @@ import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Cycling;
 import dev.gridwright.commitment.model.Fleet;
 import dev.gridwright.commitment.model.Reserves;
+import dev.gridwright.commitment.solve.UnmetException;
 import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.LinearProgram;

@@ -14,6 +14,8 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.commitment.year.Saved;
+import dev.gridwright.commitment.year.YearCheck;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Offer;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Small seeded cases. Units, ramps and levels do not divide each other, so every rounding is in play. */
-record RandomModels(SplittableRandom random) {
+public record RandomModels(SplittableRandom random) {
     enum Weather {
         MIXING,
         /** Permutations, whose cycles last several days. */
@@ -28,11 +28,11 @@ record RandomModels(SplittableRandom random) {
         SPARSE
     }
 
-    static RandomModels seeded(long seed) {
+    public static RandomModels seeded(long seed) {
         return new RandomModels(new SplittableRandom(seed));
     }
 
-    static Plant plant(
+    public static Plant plant(
             String name, Plant.Role role, double mw, double price, Ramp ramp, Plant.@Nullable Expansion more) {
         return new Plant(name, role, mw, 1, ramp, List.of(new Plant.Band(1, price, price, Emissions.NONE)), more);
     }
@@ -67,7 +67,7 @@ record RandomModels(SplittableRandom random) {
         return Arrays.stream(weights).map(each -> each / sum).toArray();
     }
 
-    MarkovModel model(ScenarioTree tree, int periods, int states, int units) {
+    public MarkovModel model(ScenarioTree tree, int periods, int states, int units) {
         Chain chain = chain(Weather.values()[random.nextInt(Weather.values().length)], periods, states);
         double perHour = periods / 24.0;
         Ramp ramp = new Ramp(perHour * random.nextDouble(0.15, 0.6), perHour * random.nextDouble(0.15, 0.6));
@@ -104,7 +104,7 @@ record RandomModels(SplittableRandom random) {
     }
 
     /** Some nodes offer plant that ramps faster or slower. */
-    ScenarioTree tree(int... branching) {
+    public ScenarioTree tree(int... branching) {
         List<Node> nodes = new ArrayList<>(List.of(new Node("0", ScenarioTree.NONE, 0, 1, Outlook.TODAY, 1)));
         for (int n = 0; n < nodes.size() && nodes.get(n).stage() < branching.length; n++) {
             Node parent = nodes.get(n);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gridwright.network.Grids.Solved;
-import dev.gridwright.network.benders.Benders.Watcher;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Standard.Basis;
@@ -17,6 +16,7 @@ import dev.gridwright.network.solve.Planned;
 import dev.gridwright.network.solve.Planner;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
+import dev.gridwright.solver.benders.Benders.Watcher;
 import dev.gridwright.system.planning.Sizing;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

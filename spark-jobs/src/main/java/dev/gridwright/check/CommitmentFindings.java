@@ -2,9 +2,9 @@ package dev.gridwright.check;
 
 import static dev.gridwright.studies.Figures.figure;
 
-import dev.gridwright.commitment.Formulation;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Family;
+import dev.gridwright.commitment.solve.Formulation;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.studies.TextTable;

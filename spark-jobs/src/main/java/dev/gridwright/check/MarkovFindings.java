@@ -3,10 +3,10 @@ package dev.gridwright.check;
 import static dev.gridwright.studies.Figures.figure;
 
 import dev.gridwright.markov.NodeOperation;
-import dev.gridwright.markov.Options;
 import dev.gridwright.markov.chain.Season;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
+import dev.gridwright.markov.solve.Options;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.markov.MarkovScenario;
 import dev.gridwright.studies.TextTable;

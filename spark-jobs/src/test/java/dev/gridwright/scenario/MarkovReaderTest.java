@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gridwright.SharedFiles;
 import dev.gridwright.files.Location;
-import dev.gridwright.markov.Decomposition;
-import dev.gridwright.markov.Options;
 import dev.gridwright.markov.Plan;
 import dev.gridwright.markov.chain.Season;
 import dev.gridwright.markov.compare.Sample;
@@ -15,6 +13,8 @@ import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
+import dev.gridwright.markov.solve.Decomposition;
+import dev.gridwright.markov.solve.Options;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.scenario.markov.MarkovReader;
 import dev.gridwright.scenario.markov.MarkovScenario;

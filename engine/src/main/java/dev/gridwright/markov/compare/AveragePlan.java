@@ -1,14 +1,14 @@
 package dev.gridwright.markov.compare;
 
-import dev.gridwright.markov.Decomposition;
-import dev.gridwright.markov.DispatchLog;
 import dev.gridwright.markov.OperatedPlan;
 import dev.gridwright.markov.Plan;
-import dev.gridwright.markov.Planned;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
 import dev.gridwright.markov.model.ScenarioTree;
 import dev.gridwright.markov.model.ScenarioTree.Node;
+import dev.gridwright.markov.solve.Decomposition;
+import dev.gridwright.markov.solve.DispatchLog;
+import dev.gridwright.markov.solve.Planned;
 import dev.gridwright.solver.Status;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.gridwright.network.program;
 
-import dev.gridwright.network.benders.Response;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Solution;
+import dev.gridwright.solver.benders.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,12 +1,12 @@
 package dev.gridwright.network.program;
 
-import dev.gridwright.network.benders.Choice;
-import dev.gridwright.network.benders.FirstStage;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.series.Timeline;
+import dev.gridwright.solver.benders.Choice;
+import dev.gridwright.solver.benders.FirstStage;
 import dev.gridwright.system.Require;
 import dev.gridwright.system.Technology;
 import dev.gridwright.system.planning.Sizing;

@@ -1,14 +1,14 @@
 package dev.gridwright.network.program;
 
-import dev.gridwright.network.benders.Box;
-import dev.gridwright.network.benders.Choice;
-import dev.gridwright.network.benders.FirstStage;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Solution;
+import dev.gridwright.solver.benders.Box;
+import dev.gridwright.solver.benders.Choice;
+import dev.gridwright.solver.benders.FirstStage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

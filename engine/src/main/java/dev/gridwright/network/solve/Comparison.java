@@ -1,9 +1,9 @@
 package dev.gridwright.network.solve;
 
-import dev.gridwright.network.benders.Box;
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.program.Investments;
 import dev.gridwright.network.program.Investments.Asset;
+import dev.gridwright.solver.benders.Box;
+import dev.gridwright.solver.benders.Knowledge;
 import java.util.function.IntPredicate;
 
 /** The study of section 5: three ways to plan, each of which starts from the one before and may keep its plan. */

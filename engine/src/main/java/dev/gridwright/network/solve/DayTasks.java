@@ -1,7 +1,5 @@
 package dev.gridwright.network.solve;
 
-import dev.gridwright.network.benders.Response;
-import dev.gridwright.network.benders.SecondStage;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.DayProgram;
@@ -9,6 +7,8 @@ import dev.gridwright.network.program.Dispatch;
 import dev.gridwright.network.program.Layout;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.HighsSolver.Basis;
+import dev.gridwright.solver.benders.Response;
+import dev.gridwright.solver.benders.SecondStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

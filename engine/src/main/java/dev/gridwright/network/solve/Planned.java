@@ -1,9 +1,9 @@
 package dev.gridwright.network.solve;
 
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.program.Operation;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
+import dev.gridwright.solver.benders.Knowledge;
 
 /**
  * A plan, its operation on the representative days, and what is proven of it.

@@ -1,10 +1,5 @@
 package dev.gridwright.network.solve;
 
-import dev.gridwright.network.benders.Benders;
-import dev.gridwright.network.benders.Benders.Watcher;
-import dev.gridwright.network.benders.Box;
-import dev.gridwright.network.benders.FirstStage;
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Network;
@@ -13,6 +8,11 @@ import dev.gridwright.network.program.Operation;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
+import dev.gridwright.solver.benders.Benders;
+import dev.gridwright.solver.benders.Benders.Watcher;
+import dev.gridwright.solver.benders.Box;
+import dev.gridwright.solver.benders.FirstStage;
+import dev.gridwright.solver.benders.Knowledge;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Require;
 import java.util.Arrays;

@@ -1,9 +1,5 @@
 package dev.gridwright.network.solve;
 
-import dev.gridwright.network.benders.Benders.Watcher;
-import dev.gridwright.network.benders.Box;
-import dev.gridwright.network.benders.Choice;
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.program.SingleProgram;
@@ -12,6 +8,10 @@ import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Milp;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.solver.Status;
+import dev.gridwright.solver.benders.Benders.Watcher;
+import dev.gridwright.solver.benders.Box;
+import dev.gridwright.solver.benders.Choice;
+import dev.gridwright.solver.benders.Knowledge;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

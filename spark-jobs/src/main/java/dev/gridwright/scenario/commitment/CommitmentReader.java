@@ -1,6 +1,5 @@
 package dev.gridwright.scenario.commitment;
 
-import dev.gridwright.commitment.Formulation;
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.WeekChoice;
 import dev.gridwright.commitment.model.CommitmentCase;
@@ -12,6 +11,7 @@ import dev.gridwright.commitment.model.Reserves;
 import dev.gridwright.commitment.model.Shifting;
 import dev.gridwright.commitment.model.Store;
 import dev.gridwright.commitment.model.SystemRules;
+import dev.gridwright.commitment.solve.Formulation;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;

@@ -1,21 +1,21 @@
 package dev.gridwright.studies.commitment;
 
 import com.google.gson.JsonObject;
-import dev.gridwright.commitment.Blocks;
-import dev.gridwright.commitment.Comparison;
 import dev.gridwright.commitment.Method;
-import dev.gridwright.commitment.Planner;
 import dev.gridwright.commitment.Profit;
 import dev.gridwright.commitment.Profits;
-import dev.gridwright.commitment.Saved;
 import dev.gridwright.commitment.Solved;
-import dev.gridwright.commitment.UnmetException;
-import dev.gridwright.commitment.YearCheck;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.program.ImresProgram;
 import dev.gridwright.commitment.program.Strictness;
+import dev.gridwright.commitment.solve.Comparison;
+import dev.gridwright.commitment.solve.Planner;
+import dev.gridwright.commitment.solve.UnmetException;
+import dev.gridwright.commitment.year.Blocks;
+import dev.gridwright.commitment.year.Saved;
+import dev.gridwright.commitment.year.YearCheck;
 import dev.gridwright.files.Location;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.runs.Machines;

@@ -1,19 +1,19 @@
 package dev.gridwright.studies.commitment;
 
 import com.google.gson.JsonObject;
-import dev.gridwright.commitment.Comparison;
-import dev.gridwright.commitment.Formulation;
 import dev.gridwright.commitment.Method;
 import dev.gridwright.commitment.Profit;
 import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.Totals;
-import dev.gridwright.commitment.YearCheck;
 import dev.gridwright.commitment.check.ScheduleChecker;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Prices;
 import dev.gridwright.commitment.model.Quantity;
+import dev.gridwright.commitment.solve.Comparison;
+import dev.gridwright.commitment.solve.Formulation;
+import dev.gridwright.commitment.year.YearCheck;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.Summary;
 import dev.gridwright.scenario.commitment.CommitmentScenario;

@@ -1,8 +1,8 @@
 package dev.gridwright.studies.commitment;
 
 import com.google.gson.JsonObject;
-import dev.gridwright.commitment.Comparison;
 import dev.gridwright.commitment.Solved;
+import dev.gridwright.commitment.solve.Comparison;
 import dev.gridwright.runs.Json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.gridwright.studies.commitment;
 
-import dev.gridwright.commitment.Comparison;
-import dev.gridwright.commitment.Comparison.Without;
 import dev.gridwright.commitment.model.Family;
+import dev.gridwright.commitment.solve.Comparison;
+import dev.gridwright.commitment.solve.Comparison.Without;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.runs.Checkpoints;
 import dev.gridwright.runs.Progress;

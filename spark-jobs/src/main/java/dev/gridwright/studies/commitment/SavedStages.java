@@ -1,6 +1,6 @@
 package dev.gridwright.studies.commitment;
 
-import dev.gridwright.commitment.Saved;
+import dev.gridwright.commitment.year.Saved;
 import dev.gridwright.runs.Checkpoints;
 import java.util.function.Supplier;
 

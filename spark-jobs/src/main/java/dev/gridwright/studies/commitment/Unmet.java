@@ -2,7 +2,7 @@ package dev.gridwright.studies.commitment;
 
 import static dev.gridwright.studies.Figures.figure;
 
-import dev.gridwright.commitment.UnmetException;
+import dev.gridwright.commitment.solve.UnmetException;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problem;

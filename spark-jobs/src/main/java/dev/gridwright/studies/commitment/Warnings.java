@@ -2,11 +2,11 @@ package dev.gridwright.studies.commitment;
 
 import static dev.gridwright.studies.Figures.figure;
 
-import dev.gridwright.commitment.Comparison;
 import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.Totals;
 import dev.gridwright.commitment.check.Violation;
 import dev.gridwright.commitment.model.CommitmentCase;
+import dev.gridwright.commitment.solve.Comparison;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.solver.Limits;

@@ -2,9 +2,9 @@ package dev.gridwright.studies.markov;
 
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import dev.gridwright.markov.Decomposition;
 import dev.gridwright.markov.OperatedPlan;
 import dev.gridwright.markov.compare.AveragePlan;
+import dev.gridwright.markov.solve.Decomposition;
 import dev.gridwright.runs.Summary;
 import java.util.Optional;
 

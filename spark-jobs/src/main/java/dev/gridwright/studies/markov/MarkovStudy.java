@@ -2,14 +2,14 @@ package dev.gridwright.studies.markov;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
-import dev.gridwright.markov.Decomposition;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.OperatedPlan;
-import dev.gridwright.markov.Options;
 import dev.gridwright.markov.Plan;
-import dev.gridwright.markov.Planned;
-import dev.gridwright.markov.SingleMip;
 import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.markov.solve.Decomposition;
+import dev.gridwright.markov.solve.Options;
+import dev.gridwright.markov.solve.Planned;
+import dev.gridwright.markov.solve.SingleMip;
 import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.Machines;
 import dev.gridwright.runs.Progress;

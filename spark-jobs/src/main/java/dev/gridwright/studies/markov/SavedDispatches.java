@@ -1,6 +1,6 @@
 package dev.gridwright.studies.markov;
 
-import dev.gridwright.markov.DispatchLog;
+import dev.gridwright.markov.solve.DispatchLog;
 import dev.gridwright.runs.Checkpoints;
 import dev.gridwright.runs.Stopwatch;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.gridwright.studies.markov;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.markov.Plan;
-import dev.gridwright.markov.ScreeningPlan;
 import dev.gridwright.markov.compare.Sample;
 import dev.gridwright.markov.compare.Trial;
 import dev.gridwright.markov.dispatch.Outcome;
+import dev.gridwright.markov.solve.ScreeningPlan;
 import dev.gridwright.runs.Columns;
 import dev.gridwright.runs.Json;
 import dev.gridwright.runs.RunFolder;

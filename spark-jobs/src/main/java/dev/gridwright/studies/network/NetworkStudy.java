@@ -2,7 +2,6 @@ package dev.gridwright.studies.network;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.files.InputException;
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.network.program.Layout;
@@ -24,6 +23,7 @@ import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
 import dev.gridwright.scenario.network.NetworkScenario;
 import dev.gridwright.solver.InfeasibleException;
+import dev.gridwright.solver.benders.Knowledge;
 import dev.gridwright.studies.Solving;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.gridwright.studies.network;
 
-import dev.gridwright.network.benders.Box;
-import dev.gridwright.network.benders.Cut;
-import dev.gridwright.network.benders.Knowledge;
+import dev.gridwright.solver.benders.Box;
+import dev.gridwright.solver.benders.Cut;
+import dev.gridwright.solver.benders.Knowledge;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package dev.gridwright.studies.network;
 
-import dev.gridwright.network.benders.Box;
-import dev.gridwright.network.benders.Knowledge;
 import dev.gridwright.network.solve.Comparison.Way;
 import dev.gridwright.network.solve.Planned;
 import dev.gridwright.network.solve.Planner;
@@ -12,6 +10,8 @@ import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Stopwatch;
 import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.benders.Box;
+import dev.gridwright.solver.benders.Knowledge;
 import dev.gridwright.studies.Figures;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,0 +1,178 @@
+package dev.gridwright.markov.solve;
+
+import dev.gridwright.markov.Plan;
+import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.markov.solve.Orders.Limit;
+import dev.gridwright.solver.Solution;
+import dev.gridwright.solver.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The Dantzig-Wolfe method of section 4. Where the master ends with fractions it branches on the orders, which leaves
+ * the node problems as they are, and every column valid.
+ */
+final class BranchAndPrice {
+    private static final int COLUMNS_PER_NODE = 4;
+
+    /** As a share of μ_n. A smaller gain is round-off; the bound counts it all the same. */
+    private static final double LEAST_GAIN = 1e-11;
+
+    private final long startNanos = System.nanoTime();
+    private final Decomposition settings;
+    private final MarkovModel model;
+    private final Options options;
+    private final double[] weights;
+    private final NodeProblems problems;
+    private final Queue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::lowerBound));
+    private final List<Planned.Step> steps = new ArrayList<>();
+    private Plan best;
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private double leastClosedBound = Double.POSITIVE_INFINITY;
+    private int branches;
+
+    private record Branch(List<Limit> limits, double lowerBound) {
+        Branch with(Limit limit, double bound) {
+            return new Branch(Stream.concat(limits.stream(), Stream.of(limit)).toList(), bound);
+        }
+    }
+
+    /** @param start a feasible plan */
+    BranchAndPrice(Decomposition settings, Plan start, boolean keepsRoot) {
+        this.settings = settings;
+        model = start.model();
+        options = new Options(model);
+        weights = model.tree().weights();
+        problems = new NodeProblems(model, settings.workers(), settings.log());
+        best = start;
+        open.add(new Branch(keepsRoot ? rootOf(start) : List.of(), 0));
+    }
+
+    private static List<Limit> rootOf(Plan plan) {
+        int[] units = plan.owned()[0];
+        return IntStream.range(0, units.length)
+                .boxed()
+                .flatMap(v -> Stream.of(new Limit(0, v, units[v], true), new Limit(0, v, units[v] + 1, false)))
+                .toList();
+    }
+
+    Planned solve() {
+        try (problems) {
+            Map<Integer, Integer> first = optionsOf(best);
+            problems.dispatch(first);
+            consider(best);
+            try (Master master = new Master(model, options, bestCost)) {
+                first.forEach((node, option) -> problems.cuts(node).dispatched().stream()
+                        .filter(each -> each.option() == option)
+                        .forEach(each -> master.addColumn(node, each)));
+                while (!open.isEmpty() && (steps.isEmpty() || !settings.isOutOfTime(startNanos))) {
+                    explore(master, open.remove());
+                }
+            }
+            double lowerBound = lowerBound(Double.POSITIVE_INFINITY);
+            Status status =
+                    open.isEmpty() || settings.isClosed(bestCost, lowerBound) ? Status.OPTIMAL : Status.TIME_LIMIT;
+            return new Planned(best, status, lowerBound, steps, problems.dispatches(), branches);
+        }
+    }
+
+    private Map<Integer, Integer> optionsOf(Plan plan) {
+        Map<Integer, Integer> byNode = new TreeMap<>();
+        model.tree().operated().forEach(n -> byNode.put(n, options.find(plan.inService(n))));
+        return byNode;
+    }
+
+    /** Generates columns until the branch is closed or split, or puts it back when the time is up. */
+    private void explore(Master master, Branch branch) {
+        master.orders().limitTo(branch.limits);
+        double bound = branch.lowerBound;
+        while (!settings.isClosed(bestCost, bound)) {
+            Optional<Solution> solved = master.solve();
+            if (solved.isEmpty()) {
+                return;
+            }
+            Solution solution = solved.get();
+            Map<Integer, Prices> prices = new TreeMap<>();
+            model.tree().operated().forEach(n -> prices.put(n, master.prices(n, solution)));
+            problems.settle(prices);
+            bound = Math.max(bound, lagrangianBound(solution, prices));
+            consider(master.orders().plan(solution));
+            steps.add(new Planned.Step(lowerBound(bound), bestCost));
+            settings.listener().accept(steps.get(steps.size() - 1));
+            if (!addColumns(master, prices)) {
+                Optional<Limit> split = master.orders().split(solution);
+                if (split.isEmpty() || settings.isClosed(bestCost, bound)) {
+                    break;
+                }
+                branches++;
+                open.add(branch.with(split.get(), bound));
+                open.add(branch.with(split.get().opposite(), bound));
+                return;
+            }
+            if (settings.isOutOfTime(startNanos)) {
+                open.add(new Branch(branch.limits, bound));
+                return;
+            }
+        }
+        leastClosedBound = Math.min(leastClosedBound, bound);
+    }
+
+    /** Each node takes one column, so the master can fall by no more than the sum of their least reduced costs. */
+    private double lagrangianBound(Solution solution, Map<Integer, Prices> pricesByNode) {
+        double bound = solution.cost();
+        for (Map.Entry<Integer, Prices> node : pricesByNode.entrySet()) {
+            Prices prices = node.getValue();
+            bound += weights[node.getKey()]
+                    * Math.min(0, problems.cuts(node.getKey()).lowerBound(prices) - prices.cutoff());
+        }
+        return bound;
+    }
+
+    private double lowerBound(double ofThisBranch) {
+        double ofOpen = open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().lowerBound;
+        return Math.min(Math.min(bestCost, leastClosedBound), Math.min(ofOpen, ofThisBranch));
+    }
+
+    private boolean addColumns(Master master, Map<Integer, Prices> pricesByNode) {
+        boolean added = false;
+        for (Map.Entry<Integer, Prices> node : pricesByNode.entrySet()) {
+            Prices prices = node.getValue();
+            List<Dispatched> gainful = problems.cuts(node.getKey()).dispatched().stream()
+                    .filter(each -> each.feasible()
+                            && each.cost() + prices.of(each.option()) < prices.cutoff() * (1 - LEAST_GAIN))
+                    .sorted(Comparator.comparingDouble(each -> each.cost() + prices.of(each.option())))
+                    .limit(COLUMNS_PER_NODE)
+                    .toList();
+            for (Dispatched column : gainful) {
+                added |= master.addColumn(node.getKey(), column);
+            }
+        }
+        return added;
+    }
+
+    /** More plant never costs more to run, so any dispatched option within a node's plant bounds its cost. */
+    private void consider(Plan plan) {
+        double cost = plan.yearlyInvestmentCost();
+        for (int n : model.tree().operated()) {
+            int[] units = plan.inService(n);
+            cost += weights[n]
+                    * problems.cuts(n).dispatched().stream()
+                            .filter(each -> each.feasible() && Options.isWithin(options.units(each.option()), units))
+                            .mapToDouble(Dispatched::cost)
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY);
+        }
+        if (cost < bestCost) {
+            best = plan;
+            bestCost = cost;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.gridwright.markov.solve;
+
+import dev.gridwright.markov.Plan;
+import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.markov.model.Outlook;
+import dev.gridwright.markov.model.Plant;
+import dev.gridwright.markov.model.Vintage;
+import dev.gridwright.parallel.Workers;
+import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
+import dev.gridwright.system.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Finds the cheapest plan: by Benders for one stage, and by Dantzig-Wolfe over Benders for a tree.
+ *
+ * @param log gains what is solved. It must be empty, or of the same model.
+ */
+public record Decomposition(Limits limits, Workers workers, DispatchLog log, Consumer<Planned.Step> listener) {
+    /** Bounds this close have met, given the accuracy of the dispatch problems and of the master's duals. */
+    static final double CLOSED_GAP = 1e-9;
+
+    /** Without limits, saved work or listener. */
+    public static Decomposition exact(Workers workers) {
+        return new Decomposition(Limits.NONE, workers, new DispatchLog(), step -> {});
+    }
+
+    public Planned solve(MarkovModel model) {
+        Plan fullest = Plan.fullest(model);
+        Require.that(fullest.shortNodes().isEmpty(), "some plan must serve every node", fullest.shortNodes());
+        return model.tree().isOneStage() ? oneStage(model) : new BranchAndPrice(this, fullest, false).solve();
+    }
+
+    /** The cheapest way to go on from the root's orders in this plan; nothing if they lead to forbidden shedding. */
+    public Optional<Planned> solveAfterRoot(Plan first) {
+        MarkovModel model = first.model();
+        Plan fullest = Plan.reaching(
+                model,
+                (node, plant) -> node == 0
+                        ? first.ownedUnits(0, plant)
+                        : model.plants().get(plant).mostUnits());
+        return fullest.shortNodes().isEmpty()
+                ? Optional.of(new BranchAndPrice(this, fullest, true).solve())
+                : Optional.empty();
+    }
+
+    boolean isClosed(double cost, double lowerBound) {
+        return Limits.gapBetween(cost, lowerBound) <= Math.max(limits.gap(), CLOSED_GAP);
+    }
+
+    boolean isOutOfTime(long startNanos) {
+        return limits.leftSince(startNanos).seconds() == 0;
+    }
+
+    private Planned oneStage(MarkovModel model) {
+        long start = System.nanoTime();
+        Outlook outlook = model.tree().node(0).outlook();
+        Options options = new Options(model);
+        Prices prices = annuities(model, options);
+        Benders benders = new Benders(model, outlook, null, log.of(outlook));
+        Cuts cuts = benders.cuts();
+        List<Planned.Step> steps = new ArrayList<>();
+        int best = 0;
+        double bestCost = Double.POSITIVE_INFINITY;
+        boolean closed;
+        do {
+            Dispatched tried = benders.cutAt(benders.next(prices));
+            log.add(outlook, List.of(tried));
+            if (tried.feasible() && tried.cost() + prices.of(tried.option()) < bestCost) {
+                best = tried.option();
+                bestCost = tried.cost() + prices.of(best);
+            }
+            steps.add(new Planned.Step(cuts.lowerBound(prices), bestCost));
+            listener.accept(steps.get(steps.size() - 1));
+            closed = cuts.settles(prices) || isClosed(bestCost, cuts.lowerBound(prices));
+        } while (!closed && !(isOutOfTime(start) && Double.isFinite(bestCost)));
+        Plan plan = new Plan(model, options.vintages(), new int[][] {options.units(best)});
+        return new Planned(
+                plan, closed ? Status.OPTIMAL : Status.TIME_LIMIT, cuts.lowerBound(prices), steps, steps.size(), 0);
+    }
+
+    /** M_g and N_h */
+    static Prices annuities(MarkovModel model, Options options) {
+        return new Prices(
+                annuities(model, Plant.Role.RAMPING, options.ramping()),
+                annuities(model, Plant.Role.PEAKING, options.peaking()),
+                Double.POSITIVE_INFINITY);
+    }
+
+    private static double[] annuities(MarkovModel model, Plant.Role role, List<int[]> choices) {
+        List<Vintage> vintages = Vintage.allOf(model);
+        double[] costs = new double[choices.size()];
+        for (int v = 0; v < vintages.size(); v++) {
+            Plant.Expansion expansion = vintages.get(v).expansion();
+            for (int c = 0;
+                    c < costs.length
+                            && model.plants().get(vintages.get(v).plant()).role() == role;
+                    c++) {
+                int units = choices.get(c)[v];
+                costs[c] +=
+                        units < expansion.minUnits() ? Double.POSITIVE_INFINITY : units * expansion.yearlyCostPerUnit();
+            }
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.gridwright.markov.solve;
+
+import dev.gridwright.markov.Plan;
+import dev.gridwright.markov.model.MarkovModel;
+import dev.gridwright.markov.model.Outlook;
+import java.util.List;
+
+/**
+ * The one-stage plan of the screening curve: the paper's first LP, on the chain's own duration curve. It has the same
+ * options and offers as the Markov model, so the two differ only in how fast plant can follow demand.
+ *
+ * @param predictedCost the yearly total that the screening curve expects of it
+ */
+public record ScreeningPlan(Plan plan, double predictedCost) {
+    public static ScreeningPlan of(MarkovModel model) {
+        Options options = new Options(model);
+        Prices annuities = Decomposition.annuities(model, options);
+        // Until a dispatch problem is solved, each option's bound is its cost without ramp limits.
+        Benders benders = new Benders(model, Outlook.TODAY, null, List.of());
+        benders.addFeasibilityCut();
+        int best = benders.cuts().cheapest(annuities);
+        return new ScreeningPlan(
+                new Plan(model, options.vintages(), new int[][] {options.units(best)}),
+                benders.cuts().lowerBound(annuities));
+    }
+}
