@@ -1,57 +1,71 @@
 package dev.gridwright.scenario;
 
-import dev.gridwright.files.Location;
-import dev.gridwright.files.Problems;
-import dev.gridwright.tables.Table;
-import dev.gridwright.tables.TableOptions;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.gridwright.files.Problems;
+import dev.gridwright.scenario.yaml.Section;
+import dev.gridwright.files.Location;
+import dev.gridwright.scenario.yaml.ResolvedYaml;
 import java.util.Map;
+import dev.gridwright.tables.Table;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import dev.gridwright.system.Policy;
 
-/** What one reading gathers on its way: the problems, and the hash of each file. */
+
+
+/** One model's reading of one scenario: its keys, what all models make of them, and what is wrong so far. */
 public final class Reading {
-    public final Problems problems = new Problems();
-    public final Map<Location, String> sha256 = new LinkedHashMap<>();
+private final Location file;
+private final Section keys;
+private final Inputs inputs;
+private final List<SeriesReport> series = new ArrayList<>();
 
-    private final Cache cache;
-    private final Map<Object, Optional<Table>> tried = new HashMap<>();
+Reading(Location file, Section keys, Inputs inputs) { this.file = file; this.keys = keys; this.inputs = inputs; }
 
-    Reading(Cache cache) {
-        this.cache = cache;
-    }
+public Section keys() { return keys; }
 
-    /** One that shares no file with others, so that what it read is freed with it. */
-    public Reading() {
-        this(new Cache());
-    }
+public Problems problems() { return inputs.problems; }
 
-    /** Read once for all readings that give an equal key. */
-    public <T> T cached(Class<T> type, Object key, Supplier<T> read) {
-        return cache.get(type, key, read);
-    }
+public long seed() { return (long) keys.number("seed"); }
 
-    public List<InputFile> inputs() {
-        return sha256.entrySet().stream()
-                .map(each -> new InputFile(each.getKey(), each.getValue()))
-                .toList();
-    }
+public Policy policy() {
+Section policy = keys.section("policy");
+return new Policy(policy.number("co2_price"), policy.number("so2_price"), policy.number("nox_price"));
+}
 
-    /** All the tables that the keys name, or none once the reason has been reported. */
-    public List<Table> tables(SourceKeys keys) {
-        List<Optional<Table>> tables = new ArrayList<>();
-        for (Location file : keys.files()) {
-            for (TableOptions options : keys.tableOptions()) {
-                tables.add(tried.computeIfAbsent(
-                        List.of(file, options),
-                        key -> problems.attempt(() -> cache.get(Table.class, key, () -> Table.read(file, options)))));
-            }
-        }
-        List<Table> read = tables.stream().flatMap(Optional::stream).toList();
-        read.forEach(table -> sha256.putAll(table.sha256()));
-        return read.size() == tables.size() ? read : List.of();
-    }
+/** Reads and checks each technology that has not been refused as a whole. */
+public List<TechnologyReader> readTechnologies() {
+Section named = keys.section("technologies");
+return named.keys().stream().filter(name -> named.get(name, Section.class).isPresent()).map(name -> new TechnologyReader(name, named.section(name), this)).toList();
+}
+
+/** The table that these keys name; nothing if they name none, or once the reason has been reported. */
+public Optional<Table> table(Section source) { return inputs.tables(new SourceKeys(source)).stream().findFirst(); }
+
+/** The series, loaded once for all readings that agree on them; nothing once the reason has been reported. */
+public Optional<SeriesLoader.Loaded> load(SeriesLoader loader) {
+Optional<SeriesLoader.Loaded> attempt = cached(SeriesLoader.Loaded.class, loader.cacheKey(), () -> loader.load(new Inputs(inputs.cache)));
+attempt.ifPresent(loaded -> {
+addFiles(loaded.sha256(), loaded.warnings());
+series.addAll(loaded.reports());
+});
+return attempt;
+}
+
+/** Read once for all readings that give an equal key; nothing once the reason has been reported. */
+public <T> Optional<T> cached(Class<T> type, Object key, Supplier<T> read) { return problems().attempt(() -> inputs.cache.get(type, key, read)); }
+
+/** Records files that a model has read in a way of its own. */
+public void addFiles(Map<Location, String> sha256, List<String> warnings) {
+inputs.sha256.putAll(sha256);
+problems().addWarnings(warnings);
+}
+
+/** The last step of every model's reader. It throws an InputException with every problem that was met. */
+public SoundScenario.Basics finish() {
+problems().throwIfAny();
+return new SoundScenario.Basics(keys.text("name").orElseThrow(), file, seed(), keys.flag("synthetic", false), ResolvedYaml.of(keys),
+inputs.sha256.entrySet().stream().map(each -> new InputFile(each.getKey(), each.getValue())).toList(), List.copyOf(series), problems().warnings());
+}
 }

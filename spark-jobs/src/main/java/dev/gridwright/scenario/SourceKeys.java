@@ -21,16 +21,16 @@ import java.util.Set;
  *
  * @param levels the nearest first, such as {@code load.actual}, {@code load} and {@code series}
  */
-public record SourceKeys(List<Section> levels) {
+record SourceKeys(List<Section> levels) {
     /** Said beside one file, these say nothing about another file that is named nearer to the column. */
     private static final Set<String> OF_ONE_FILE = Set.of("sheet", "header_row", "time", "where");
 
-    public SourceKeys(Section... levels) {
+    SourceKeys(Section... levels) {
         this(List.of(levels));
     }
 
     /** The nearest level that has the key, or an empty one. */
-    public Section holder(String key) {
+    Section holder(String key) {
         boolean hasOwnFile = false;
         for (Section level : levels) {
             if (level.has(key) && !(hasOwnFile && level.has("file") && OF_ONE_FILE.contains(key))) {
@@ -41,12 +41,12 @@ public record SourceKeys(List<Section> levels) {
         return new Section(levels.get(0).place());
     }
 
-    public List<Location> files() {
+    List<Location> files() {
         return holder("file").list("file", Location.class);
     }
 
     /** One for each sheet. */
-    public List<TableOptions> tableOptions() {
+    List<TableOptions> tableOptions() {
         TableOptions options = new TableOptions(
                 null,
                 number("header_row").map(Double::intValue).orElse(null),
@@ -59,14 +59,14 @@ public record SourceKeys(List<Section> levels) {
                 : sheets.stream().map(options::withSheet).toList();
     }
 
-    public Map<String, String> where() {
+    Map<String, String> where() {
         Section where = holder("where").section("where");
         Map<String, String> texts = new LinkedHashMap<>();
         where.keys().forEach(column -> where.text(column).ifPresent(text -> texts.put(column, text)));
         return texts;
     }
 
-    public TimeOptions time() {
+    TimeOptions time() {
         return new TimeOptions(
                 holder("time").list("time", String.class),
                 holder("zone").text("zone").map(Zones::named).orElse(null),
@@ -74,14 +74,14 @@ public record SourceKeys(List<Section> levels) {
                 choice("dates", TimeOptions.DateOrder.class).orElse(null));
     }
 
-    public Measure measure(Measure.Kind kind) {
+    Measure measure(Measure.Kind kind) {
         return new Measure(
                 kind,
                 choice("unit", Unit.class).orElse(null),
                 number("installed").orElse(null));
     }
 
-    public Repairs repairs() {
+    Repairs repairs() {
         Repairs none = Repairs.NONE;
         return new Repairs(
                 choice("gaps", Repairs.Gaps.class).orElse(none.gaps()),
@@ -91,7 +91,7 @@ public record SourceKeys(List<Section> levels) {
                 choice("negatives", Repairs.Negatives.class).orElse(none.negatives()));
     }
 
-    public Optional<Double> number(String key) {
+    Optional<Double> number(String key) {
         return holder(key).get(key, Double.class);
     }
 

@@ -1,7 +1,7 @@
 package dev.gridwright.scenario;
 
+import java.util.Optional;
 import dev.gridwright.files.Problems;
-import dev.gridwright.files.Words;
 import dev.gridwright.scenario.keys.TechnologyKeys;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Band;
@@ -10,27 +10,54 @@ import dev.gridwright.system.Offer;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Checks what must hold between the keys of one technology, and builds it once the whole scenario is sound. */
 public final class TechnologyReader {
     private final String name;
     private final Section keys;
-    private final Section scenario;
+    private final Reading reading;
+private final Section scenario;
     private final Problems problems;
     private final List<Section> bands;
 
-    public TechnologyReader(String name, Section keys, Section scenario, Reading reading) {
-        this.name = name;
-        this.keys = keys;
-        this.scenario = scenario;
-        this.problems = reading.problems;
-        this.bands = keys.has("stack") ? stack(reading) : keys.list("bands", Section.class);
-        checkCapacity();
-        (hasBands() ? bands : List.of(keys)).forEach(band -> new Offers(band, keys).check(problems));
-        keys.get("invest", Section.class).ifPresent(this::checkInvestment);
-        keys.get("invest_power", Section.class).ifPresent(this::checkInvestment);
-    }
+public TechnologyReader(String name, Section keys, Reading reading) {
+this.name = name;
+this.keys = keys;
+this.reading = reading;
+this.scenario = reading.keys();
+this.problems = reading.problems();
+this.bands = keys.has("stack") ? stack() : keys.list("bands", Section.class);
+checkCapacity();
+bands().forEach(band -> new Offers(band, keys).check(problems));
+invest().ifPresent(InvestReader::check);
+investPower().ifPresent(InvestReader::check);
+if (keys.has("invest_power") && keys.has("hours")) {
+problems.warn(keys.place("hours"), "This has no effect beside `invest_power`.");
+}
+}
+
+public Optional<InvestReader> invest() { return invest("invest"); }
+
+public Optional<InvestReader> investPower() { return invest("invest_power"); }
+
+private Optional<InvestReader> invest(String key) { return keys.get(key, Section.class).map(invest -> new InvestReader(invest, keys, reading)); }
+
+/** As it is stated, or as the bands add up; NaN if there is neither. */
+public double statedCapacity() { return keys.number("capacity", bands.isEmpty() ? Double.NaN : bandTotal()); }
+
+/** For a model that chooses the capacity without a first guess. */
+public void warnOfUnusedCapacity() {
+if (keys.has("invest") && keys.has("capacity") && keys.number("capacity") != keys.section("invest").number("existing")) {
+problems.warn(keys.place("capacity"), "This has no effect beside `invest`. What stands is `invest.existing`.");
+}
+}
+
+/** For a model in which only what is built comes in units. */
+public void warnOfUnusedUnitSize() {
+if (keys.has("unit_size") && (!keys.has("invest") || keys.section("invest").has("unit_size"))) {
+problems.warn(keys.place("unit_size"), "This has no effect here, except as the default of `invest.unit_size`.");
+}
+}
 
     public String name() {
         return name;
@@ -49,12 +76,11 @@ public final class TechnologyReader {
         return keys.has("stack") || keys.has("bands");
     }
 
-    private List<Section> stack(Reading reading) {
+    private List<Section> stack() {
         if (keys.has("bands")) {
             problems.add(keys.place("bands"), "There are both `bands` and a `stack`.", "Keep one of them.");
         }
-        return reading.tables(new SourceKeys(keys.section("stack"))).stream()
-                .findFirst()
+        return reading.table(keys.section("stack"))
                 .flatMap(table -> problems.attempt(
                         () -> StackTable.bands(table, name, scenario.section("technologies"), problems)))
                 .orElse(List.of());
@@ -68,7 +94,7 @@ public final class TechnologyReader {
         if (!keys.has("capacity")
                 && !keys.has("invest")
                 && !hasBands()
-                && !keys.get("unlimited", Boolean.class).orElse(false)) {
+                && !keys.flag("unlimited", false)) {
             problems.add(keys.place(), "The key `capacity` is missing.", "Add it, or add `invest` to have it chosen.");
         }
         if (bands.isEmpty()) {
@@ -87,40 +113,9 @@ public final class TechnologyReader {
         }
     }
 
-    private void checkInvestment(Section invest) {
-        if (invest.has("capital_cost") && invest.has("yearly_cost")) {
-            problems.add(
-                    invest.place("yearly_cost"),
-                    "There are both a `capital_cost` and a `yearly_cost`.",
-                    "Keep one of them.");
-        } else if (invest.has("capital_cost") && !invest.has("lifetime")) {
-            problems.add(invest.place(), "A capital cost needs a `lifetime`.", "Add it, in years.");
-        } else if (invest.has("capital_cost") && !scenario.has("interest_rate")) {
-            problems.warn(scenario.place(), "There is no `interest_rate`, so capital costs are repaid at 0%.");
-        } else if (invest.has("lifetime") && !invest.has("capital_cost") && !scenario.has("adp")) {
-            problems.warn(invest.place("lifetime"), "This has no effect without a `capital_cost`.");
-        }
-        for (String floor : List.of("min", "existing")) {
-            if (invest.number("max") < invest.number(floor)) {
-                problems.add(
-                        invest.place("max"),
-                        "`max` is below `" + floor + "`, " + Words.number(invest.number(floor)) + ".",
-                        "Raise it: it bounds the total capacity.");
-            }
-        }
-        double capacity = keys.number("capacity", bands.isEmpty() ? Double.NaN : bandTotal());
-        boolean outside =
-                capacity < Math.max(invest.number("min"), invest.number("existing")) || capacity > invest.number("max");
-        if (outside && !scenario.has("network")) {
-            problems.warn(
-                    keys.place("capacity"),
-                    "The capacity, " + Words.number(capacity)
-                            + ", lies outside the bounds under `invest`. It is simulated as it is, but a search keeps within them.");
-        }
-    }
 
     public Technology build() {
-        Investment investment = investment();
+        Investment investment = invest().map(InvestReader::investment).orElse(null);
         double unstated = hasBands() || investment == null ? bandTotal() : investment.lowestCapacity();
         double capacity = keys.number("capacity", unstated);
         return switch (keys.text("kind").orElseThrow()) {
@@ -148,8 +143,7 @@ public final class TechnologyReader {
 
     /** For each band of what is built, the part of its cost that is fuel. */
     public List<Double> fuelCostsPerMwh() {
-        return (hasBands() ? bands : List.of(keys))
-                .stream().map(band -> new Offers(band, keys).fuelCostPerMwh()).toList();
+        return bands().stream().map(band -> new Offers(band, keys).fuelCostPerMwh()).toList();
     }
 
     private Offer offer(Section band) {
@@ -166,29 +160,6 @@ public final class TechnologyReader {
                 .toList();
     }
 
-    @Nullable
-    public Investment investment() {
-        return investment("invest");
-    }
 
-    @Nullable
-    public Investment powerInvestment() {
-        return investment("invest_power");
-    }
 
-    private @Nullable Investment investment(String key) {
-        if (!keys.has(key)) {
-            return null;
-        }
-        Section invest = keys.section(key);
-        double repayment = invest.has("capital_cost")
-                ? Investment.annuity(
-                        invest.number("capital_cost"), scenario.number("interest_rate", 0), invest.number("lifetime"))
-                : invest.number("yearly_cost", 0);
-        return new Investment(
-                repayment + invest.number("fixed_cost"),
-                invest.number("existing"),
-                invest.number("min"),
-                invest.number("max", Double.POSITIVE_INFINITY));
-    }
 }

@@ -78,7 +78,7 @@ class MarkovReaderTest {
             markov.baseload=wind | markov.baseload | no slow or fast technology `wind`
             markov.level_size=0.00001 | markov.level_size | the limit is 2,000,000
             technologies.peaker.invest.unit_size=0.0000001 | technologies | the limit is 50,000
-            technologies.peaker.invest={min: 20, max: 90} | peaker.invest | No whole number of units
+            technologies.peaker.invest={min: 20, max: 90} | peaker.invest | No whole number of new units
             technologies.ccgt.credit=31 | technologies.ccgt | below 0
             """)
     void badInputIsRefusedWithItsPlace(String setting, String place, String reason) {

@@ -1,5 +1,7 @@
 package dev.gridwright.scenario.adp;
 
+import dev.gridwright.scenario.WantedSeries;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.adp.model.Capacity;
 import dev.gridwright.adp.model.Expansion;
 import dev.gridwright.adp.model.Facility;
@@ -13,7 +15,6 @@ import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Technology;
-import dev.gridwright.tables.hourly.Measure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +26,15 @@ final class AdpFacility {
     private final @Nullable String series;
     private final @Nullable String priceFactor;
 
-    AdpFacility(String name, Section keys, Section scenario, Reading reading, AdpSignals signals) {
+    AdpFacility(String name, Section keys, Reading reading, AdpSignals signals) {
         this.name = name;
         this.keys = keys;
-        common = new TechnologyReader(name, keys, scenario, reading);
-        String seriesKey = keys.has("profile") ? "profile" : "inflow";
-        Measure.Kind kind = keys.has("profile") ? Measure.Kind.PROFILE : Measure.Kind.GENERATION;
-        series = keys.get(seriesKey, Section.class)
-                .map(each -> signals.series(each, name + " " + seriesKey, kind))
-                .orElse(null);
+        common = new TechnologyReader(name, keys, reading);
+        series = WantedSeries.ofTechnology(name + (keys.has("profile") ? " profile" : " inflow"), keys).map(signals::series).orElse(null);
         priceFactor = keys.text("price_factor")
                 .map(signal -> signals.named(signal, keys.place("price_factor")))
                 .orElse(null);
-        check(scenario, reading.problems);
+        check(reading.keys(), reading.problems());
     }
 
     String place() {
@@ -50,9 +47,7 @@ final class AdpFacility {
             problems.add(keys.place("unlimited"), "It is unlimited, but has a size too.", "Keep one of them.");
         }
         Section invest = keys.section("invest");
-        if (keys.has("invest") && keys.has("capacity") && keys.number("capacity") != invest.number("existing")) {
-            problems.warn(keys.place("capacity"), "This has no effect in `adp`, which starts from `invest.existing`.");
-        }
+        common.warnOfUnusedCapacity();
         if (keys.has("invest") && leadYears() >= scenario.section("adp").number("years", 1)) {
             problems.warn(
                     invest.place(),
@@ -80,7 +75,7 @@ final class AdpFacility {
                     capacity(keys.number("capacity")),
                     keys.text("from").orElseThrow(),
                     keys.text("to").orElseThrow(),
-                    keys.get("both_ways", Boolean.class).orElseThrow(),
+                    keys.flag("both_ways"),
                     keys.number("efficiency", 1),
                     keys.number("variable_cost", 0));
         }
@@ -101,7 +96,7 @@ final class AdpFacility {
     }
 
     private Facility reservoir(Technology.Storage store, Capacity capacity, String node) {
-        boolean charges = keys.get("charges", Boolean.class).orElse(series == null);
+        boolean charges = keys.flag("charges", series == null);
         return new Facility.Reservoir(
                 store,
                 capacity,
@@ -114,7 +109,7 @@ final class AdpFacility {
     }
 
     private Capacity capacity(double stated) {
-        Investment investment = common.investment();
+        Investment investment = common.invest().map(InvestReader::investment).orElse(null);
         double given = isUnlimited() ? Double.POSITIVE_INFINITY : stated;
         Section loss = keys.section("loss");
         return new Capacity(
@@ -136,6 +131,6 @@ final class AdpFacility {
     }
 
     private boolean isUnlimited() {
-        return keys.get("unlimited", Boolean.class).orElse(false);
+        return keys.flag("unlimited", false);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gridwright.scenario.adp;
 
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.adp.AdpSettings;
 import dev.gridwright.adp.model.Demand;
 import dev.gridwright.adp.model.EnergyModel;
@@ -10,13 +11,9 @@ import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.Reading;
-import dev.gridwright.scenario.Repair;
-import dev.gridwright.scenario.Rules;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.SourceKeys;
 import dev.gridwright.scenario.keys.AdpKeys;
 import dev.gridwright.scenario.yaml.Model;
-import dev.gridwright.scenario.yaml.ResolvedYaml;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.tables.hourly.Measure;
@@ -38,22 +35,19 @@ public final class AdpReader {
     /** Built only once the scenario is known to be sound. */
     private final List<Supplier<Demand>> demands = new ArrayList<>();
 
-    private AdpReader(Section keys, Reading reading) {
-        this.keys = keys;
+    private AdpReader(Reading reading) { keys = reading.keys();
         this.reading = reading;
         rules = keys.section("adp");
-        problems = reading.problems;
-        signals = new AdpSignals(keys, reading);
+        problems = reading.problems();
+        signals = new AdpSignals(reading);
     }
 
     /** Throws an InputException with every problem in the scenario and its tables. */
     public static AdpScenario read(ScenarioReader reader, Location file, List<Setting> settings) {
-        ScenarioReader.Opened opened = reader.open(file, settings, Model.ADP);
-        return new AdpReader(opened.keys(), opened.reading()).read(file);
+        return new AdpReader(reader.open(file, settings, Model.ADP)).read();
     }
 
-    private AdpScenario read(Location file) {
-        new Rules(keys).check(problems);
+    private AdpScenario read() {
         gatherDemands();
         gatherFacilities();
         AdpWorlds worlds = new AdpWorlds(keys);
@@ -65,7 +59,7 @@ public final class AdpReader {
                 facilities.values().stream().map(AdpFacility::build).toList(),
                 demands.stream().map(Supplier::get).toList(),
                 signals.signals(),
-                worlds.build(),
+                worlds.build(reading.policy()),
                 history,
                 horizon());
         Section named = keys.section("demands");
@@ -76,19 +70,7 @@ public final class AdpReader {
                         demand -> named.has(demand.name()) ? named.place(demand.name()) : keys.place("load"),
                         problems)
                 .run();
-        problems.throwIfAny();
-        return new AdpScenario(
-                keys.text("name").orElseThrow(),
-                file,
-                model,
-                settings(),
-                (long) rules.number("max_variables", AdpKeys.DEFAULT_MAX_VARIABLES),
-                signals.recordedYears(),
-                keys.get("synthetic", Boolean.class).orElseThrow(),
-                ResolvedYaml.of(keys),
-                reading.inputs(),
-                Repair.in(signals.reports()),
-                problems.warnings());
+        return new AdpScenario(reading.finish(), model, settings(), (long) rules.number("max_variables", AdpKeys.DEFAULT_MAX_VARIABLES), signals.recordedYears());
     }
 
     private void gatherDemands() {
@@ -104,7 +86,7 @@ public final class AdpReader {
 
     private void addDemand(String name, String columnName, Section demand) {
         demand.get("load", Section.class).ifPresent(load -> {
-            String signal = signals.series(load, columnName, Measure.Kind.LOAD);
+            String signal = signals.series(new WantedSeries(columnName, Measure.Kind.LOAD, load));
             demands.add(() -> new Demand(
                     name,
                     demand.text("node").orElse(AdpKeys.DEFAULT_NODE),
@@ -129,16 +111,14 @@ public final class AdpReader {
     }
 
     private void addLinkTable(String group, Section shared) {
-        reading.tables(new SourceKeys(shared.section("table")))
-                .forEach(table -> problems.attempt(() -> LinkTable.links(table, group, shared, problems))
-                        .ifPresent(links -> links.forEach(this::addFacility)));
+        reading.table(shared.section("table")).flatMap(table -> problems.attempt(() -> LinkTable.links(table, group, shared, problems))).ifPresent(links -> links.forEach(this::addFacility));
     }
 
     private void addFacility(String name, Section facility) {
         if (facility.text("kind").filter("slow"::equals).isPresent()) {
             problems.warn(facility.place("kind"), "`adp` commits nothing ahead, so this plant counts as fast.");
         }
-        if (facilities.put(name, new AdpFacility(name, facility, keys, reading, signals)) != null) {
+        if (facilities.put(name, new AdpFacility(name, facility, reading, signals)) != null) {
             problems.add(
                     facility.place(),
                     "A technology or a link is called " + Words.quote(name) + " already.",
@@ -161,7 +141,7 @@ public final class AdpReader {
                 (int) rules.number("iterations", usual.iterations()),
                 (int) rules.number("batch", usual.batch()),
                 (int) rules.number("test_paths", usual.testPaths()),
-                new Rules(keys).seed(),
+                reading.seed(),
                 keys.section("operation").choice("solver", StepSolver.Kind.KERNEL));
     }
 }

@@ -1,5 +1,6 @@
 package dev.gridwright.scenario.adp;
 
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.adp.model.History;
 import dev.gridwright.adp.model.Noise;
 import dev.gridwright.adp.model.Signal;
@@ -7,9 +8,6 @@ import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.SeriesLoader;
-import dev.gridwright.scenario.SeriesLoader.Wanted;
-import dev.gridwright.scenario.SeriesReport;
-import dev.gridwright.scenario.SourceKeys;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.tables.hourly.Measure;
@@ -33,40 +31,38 @@ final class AdpSignals {
     private final Reading reading;
     private final Problems problems;
     /** A column is read as what its first user needs. */
-    private final Map<String, Wanted> wanted = new LinkedHashMap<>();
+    private final Map<String, WantedSeries> wanted = new LinkedHashMap<>();
 
     private final Map<String, NavigableMap<Integer, double[]>> years = new HashMap<>();
-    private List<SeriesReport> reports = List.of();
+    
     private List<Integer> recordedYears = List.of();
     private int hoursPerYear = Timeline.HOURS_PER_YEAR;
 
-    AdpSignals(Section scenario, Reading reading) {
-        this.scenario = scenario;
+    AdpSignals(Reading reading) { scenario = reading.keys();
         this.reading = reading;
         named = scenario.section("signals");
-        problems = reading.problems;
+        problems = reading.problems();
     }
 
     /** The signal for a key that names one, or that describes a column. */
-    String series(Section keys, String owner, Measure.Kind kind) {
+    String series(WantedSeries series) { Section keys = series.keys();
         String column = keys.section("actual").text("column").orElse("");
         if (!named.has(column)) {
-            wanted.put(owner, new Wanted(owner, kind, keys));
-            return owner;
+            wanted.put(series.name(), series); return series.name();
         }
         for (String key : keys.keys()) {
             if (!key.equals("actual") && keys.states(key)) {
                 problems.warn(keys.place(key), "This has no effect, as " + Words.quote(column) + " is a signal.");
             }
         }
-        wanted.putIfAbsent(column, new Wanted(column, kind, named.section(column)));
+        wanted.putIfAbsent(column, new WantedSeries(column, series.kind(), named.section(column)));
         return column;
     }
 
     /** The signal of this name, which must be under {@code signals}. */
     String named(String name, String place) {
         if (named.has(name)) {
-            wanted.putIfAbsent(name, new Wanted(name, Measure.Kind.GENERATION, named.section(name)));
+            wanted.putIfAbsent(name, new WantedSeries(name, Measure.Kind.GENERATION, named.section(name)));
         } else {
             problems.add(place, "There is no signal " + Words.quote(name) + ".", suggest(name));
         }
@@ -82,8 +78,8 @@ final class AdpSignals {
         named.keys().stream()
                 .filter(name -> !wanted.containsKey(name))
                 .forEach(name -> problems.warn(named.place(name), "Nothing uses this signal."));
-        List<Wanted> columns = new ArrayList<>();
-        for (Wanted each : wanted.values()) {
+        List<WantedSeries> columns = new ArrayList<>();
+        for (WantedSeries each : wanted.values()) {
             Section keys = each.keys();
             if (SOURCES.stream().filter(keys::has).count() != 1) {
                 problems.add(keys.place(), "A signal needs one source.", "Give `actual`, `values` or `by_year`.");
@@ -97,7 +93,7 @@ final class AdpSignals {
                     .forEach(key -> problems.warn(keys.place(key), "This has no effect in `adp`."));
         }
         if (!columns.isEmpty()) {
-            problems.attempt(() -> new SeriesLoader(scenario, columns).load(reading))
+            reading.load(new SeriesLoader(scenario, columns))
                     .ifPresent(loaded -> takeColumns(columns, loaded));
         }
         findRecordedYears();
@@ -112,19 +108,18 @@ final class AdpSignals {
                     .toArray();
             years.put(name, new TreeMap<>(Map.of(1, values)));
         } else {
-            reading.tables(new SourceKeys(keys.section("by_year")))
-                    .forEach(table -> years.put(name, AdpYears.rows(table, problems)));
+            reading.table(keys.section("by_year")).ifPresent(table -> years.put(name, AdpYears.rows(table, problems)));
         }
     }
 
-    private void takeColumns(List<Wanted> columns, SeriesLoader.Loaded loaded) {
+    private void takeColumns(List<WantedSeries> columns, SeriesLoader.Loaded loaded) {
         Timeline timeline = loaded.series().timeline();
-        reports = loaded.reports();
+        
         hoursPerYear = AdpYears.hoursPerYear(timeline);
         for (int index = 0; index < columns.size(); index++) {
             years.put(
                     columns.get(index).name(),
-                    AdpYears.cut(reports.get(index).actual().hourly(), timeline));
+                    AdpYears.cut(loaded.reports().get(index).actual().hourly(), timeline));
         }
         if (timeline.years() > 1 && timeline.years() != Math.rint(timeline.years())) {
             problems.warn(scenario.place("series"), "The hours after the last whole year are not used.");
@@ -152,7 +147,7 @@ final class AdpSignals {
         return wanted.values().stream().map(this::signal).toList();
     }
 
-    private Signal signal(Wanted source) {
+    private Signal signal(WantedSeries source) {
         NavigableMap<Integer, double[]> own = years.getOrDefault(source.name(), new TreeMap<>());
         double[][] history = own.size() == 1
                 ? own.values().toArray(double[][]::new)
@@ -176,9 +171,6 @@ final class AdpSignals {
                         noise.number("walk", 0)));
     }
 
-    List<SeriesReport> reports() {
-        return reports;
-    }
 
     List<Integer> recordedYears() {
         return recordedYears;

@@ -3,7 +3,6 @@ package dev.gridwright.scenario.adp;
 import dev.gridwright.adp.model.World;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
-import dev.gridwright.scenario.Rules;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Policy;
 import java.util.LinkedHashMap;
@@ -39,8 +38,8 @@ record AdpWorlds(Section scenario) {
         }
     }
 
-    List<World> build() {
-        Policy usual = new Rules(scenario).policy();
+    List<World> build(Policy usual) {
+        
         Section worlds = scenario.section("worlds");
         return worlds.keys().isEmpty()
                 ? List.of(World.lasting("base", usual))

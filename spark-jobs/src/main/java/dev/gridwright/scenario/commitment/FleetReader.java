@@ -1,5 +1,7 @@
 package dev.gridwright.scenario.commitment;
 
+import dev.gridwright.scenario.TechnologyReader;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.commitment.model.Cycling;
 import dev.gridwright.commitment.model.Fleet;
 import dev.gridwright.files.Problems;
@@ -18,33 +20,31 @@ final class FleetReader {
     private static final double MOST_UNITS = 20_000;
 
     private final Technology.Dispatchable plant;
-    private final Section keys;
+    private final TechnologyReader reader;
+private final Section keys;
     private final Problems problems;
     private final Cycling cycling;
 
-    /** Each stands in for the other; 0 if there is neither. */
-    private final double existingUnitMw;
+/** By default that of a new unit; 0 for any amount. */
+private final double existingUnitMw;
 
-    private final double newUnitMw;
-
-    FleetReader(Technology.Dispatchable plant, Section keys, Problems problems) {
+    FleetReader(Technology.Dispatchable plant, TechnologyReader reader, Problems problems) {
         this.plant = plant;
-        this.keys = keys;
+        this.reader = reader;
+this.keys = reader.keys();
         this.problems = problems;
         cycling = new Cycling(
                 keys.number("min_output", 0),
                 keys.number("start_cost", 0),
                 (int) Math.max(1, keys.number("min_up", 1)),
                 (int) Math.max(1, keys.number("min_down", 1)),
-                keys.get("must_run", Boolean.class).orElse(false),
+                keys.flag("must_run", false),
                 plant.ramp());
-        newUnitMw = keys.section("invest").number("unit_size", keys.number("unit_size", 0));
-        existingUnitMw = keys.number("unit_size", newUnitMw);
+        existingUnitMw = keys.number("unit_size", reader.invest().map(InvestReader::unitSize).orElse(0.0));
     }
 
     List<Fleet> read(int mostGroups, Policy policy, double peakLoadMw) {
-        Investment investment = plant.investment();
-        List<Fleet> fleets = investment == null ? existing(mostGroups, policy) : chosen(investment);
+        List<Fleet> fleets = reader.invest().map(this::chosen).orElseGet(() -> existing(mostGroups, policy));
         if (!fleets.get(0).sizing().isWhole() && cycling.minOutputShare() > 0 && !cycling.mustRun()) {
             problems.warn(keys.place("min_output"), "Without a `unit_size`, any part of the capacity can be on line.");
         }
@@ -86,7 +86,7 @@ final class FleetReader {
     }
 
     /** What exists is a fleet of its own, unless it is whole units like the new ones. */
-    private List<Fleet> chosen(Investment all) {
+    private List<Fleet> chosen(InvestReader invest) {
         if (plant.bands().size() > 1) {
             problems.add(
                     keys.place("invest"),
@@ -94,18 +94,19 @@ final class FleetReader {
                             + plant.bands().size() + " bands.",
                     "Remove `invest` here, and state the new units as another technology with one price.");
         }
-        Sizings.warnOfUnusedCapacity(keys, problems);
+        reader.warnOfUnusedCapacity();
         Offer offer = plant.bands().get(0).offer();
-        Section invest = keys.section("invest");
+        Investment all = invest.investment();
+double newUnitMw = invest.unitSize();
         double existingMw = all.existing();
         Fleet existing = given(existingMw, existingUnitMw, offer);
         if (existingMw == 0 || Math.abs(existing.sizing().unitSize() - newUnitMw) <= 1e-12 * newUnitMw) {
-            return List.of(new Fleet(plant.name(), Sizings.chosen(all, newUnitMw, invest, problems), offer, cycling));
+            return List.of(new Fleet(plant.name(), invest.sizing(), offer, cycling));
         }
         Investment added =
                 new Investment(all.yearlyCostPerUnit(), 0, Math.max(0, all.min() - existingMw), all.max() - existingMw);
         return List.of(
-                existing, new Fleet(plant.name(), Sizings.chosen(added, newUnitMw, invest, problems), offer, cycling));
+                existing, new Fleet(plant.name(), invest.sizing(added, newUnitMw), offer, cycling));
     }
 
     private List<Fleet> withInitialState(List<Fleet> fleets) {

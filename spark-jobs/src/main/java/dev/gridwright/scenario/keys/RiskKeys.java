@@ -1,6 +1,5 @@
 package dev.gridwright.scenario.keys;
 
-import static dev.gridwright.scenario.yaml.Model.COMMITMENT;
 import static dev.gridwright.scenario.yaml.Model.OPERATING;
 import static dev.gridwright.scenario.yaml.Shape.Quantity.PRICE;
 import static dev.gridwright.scenario.yaml.Shape.Quantity.SHARE;
@@ -23,11 +22,6 @@ final class RiskKeys {
                     Key.of("repair_hours", Quantity.within(1, 1e6), "The mean length of a forced outage."))
             .only(OPERATING);
 
-    static final Fields PLANT = Fields.of(Key.of(
-                    "unit_size",
-                    Quantity.within(1, 1e9),
-                    "The MW of a unit, which starts or fails as one. For outages, by default a whole band."))
-            .only(OPERATING, COMMITMENT);
 
     static final Fields STORAGE = Fields.of(
                     Key.of(

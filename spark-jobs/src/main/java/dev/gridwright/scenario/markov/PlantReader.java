@@ -1,11 +1,11 @@
 package dev.gridwright.scenario.markov;
 
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.Plant.Role;
 import dev.gridwright.scenario.Reading;
-import dev.gridwright.scenario.Rules;
 import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.SeriesSet;
@@ -25,7 +25,8 @@ import java.util.Optional;
 
 /** Gives each technology its part, and points out what the model leaves aside. */
 final class PlantReader {
-    private final Section scenario;
+    private final Reading reading;
+private final Section scenario;
     private final Section technologies;
     private final Problems problems;
     private final Map<String, TechnologyReader> readers = new LinkedHashMap<>();
@@ -33,15 +34,12 @@ final class PlantReader {
     private final List<String> wind;
     private final List<String> fuel;
 
-    PlantReader(Section scenario, Reading reading, TreeReader futures) {
-        this.scenario = scenario;
-        technologies = scenario.section("technologies");
-        problems = reading.problems;
-        for (String name : technologies.keys()) {
-            technologies
-                    .get(name, Section.class)
-                    .ifPresent(keys -> readers.put(name, new TechnologyReader(name, keys, scenario, reading)));
-        }
+    PlantReader(Reading reading, TreeReader futures) {
+this.reading = reading;
+scenario = reading.keys();
+technologies = scenario.section("technologies");
+problems = reading.problems();
+reading.readTechnologies().forEach(each -> readers.put(each.name(), each));
         Section markov = scenario.section("markov");
         Section tree = markov.section("tree");
         List<String> fired = ofKind("slow", "fast");
@@ -50,7 +48,7 @@ final class PlantReader {
                 ? named(tree, "fuel", fired)
                 : fired.stream().filter(name -> !baseload.contains(name)).toList();
         wind = tree.has("wind") ? named(tree, "wind", ofKind("variable")) : guessWind(tree, futures);
-        readers.keySet().forEach(name -> pointOutUnused(name, technologies.section(name)));
+        readers.forEach(this::pointOutUnused);
     }
 
     private List<String> ofKind(String... kinds) {
@@ -94,7 +92,7 @@ final class PlantReader {
         return guess;
     }
 
-    private void pointOutUnused(String name, Section keys) {
+    private void pointOutUnused(String name, TechnologyReader reader) { Section keys = reader.keys();
         String kind = kind(name);
         if (kind.equals("storage")) {
             problems.warn(keys.place(), "`markov` has no storage, so this is left out.");
@@ -115,13 +113,8 @@ final class PlantReader {
         if (role(name) == Role.PEAKING && (keys.number("ramp_up") < 1 || keys.number("ramp_down") < 1)) {
             problems.warn(keys.place(), "In `markov`, only slow plant has ramp limits.");
         }
-        if (role(name).isDispatched()
-                && keys.has("invest")
-                && keys.has("capacity")
-                && keys.number("capacity") != keys.section("invest").number("existing")) {
-            problems.warn(
-                    keys.place("capacity"), "This is a decision here. Plant that stands already is `invest.existing`.");
-        }
+        if (role(name).isDispatched()) { reader.warnOfUnusedCapacity(); }
+reader.warnOfUnusedUnitSize();
     }
 
     private Role role(String name) {
@@ -149,14 +142,14 @@ final class PlantReader {
         return plants;
     }
 
-    Optional<Investment> investment(Plant plant) {
+    Optional<InvestReader> invest(Plant plant) {
         return Optional.ofNullable(readers.get(plant.name()))
                 .filter(reader -> plant.role().isDispatched())
-                .map(TechnologyReader::investment);
+                .flatMap(TechnologyReader::invest);
     }
 
     private Plant fired(Technology.Dispatchable fired, List<Double> fuelCostsPerMwh) {
-        Policy policy = new Rules(scenario).policy();
+        Policy policy = reading.policy();
         List<Plant.Band> bands = new ArrayList<>();
         for (Band band : fired.bands()) {
             bands.add(new Plant.Band(

@@ -1,7 +1,8 @@
 package dev.gridwright.scenario.markov;
 
+import dev.gridwright.scenario.InvestReader;
+import dev.gridwright.system.planning.Sizing;
 import dev.gridwright.files.Problems;
-import dev.gridwright.files.Words;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.model.MarkovModel;
@@ -25,8 +26,7 @@ record UnitsAndLevels(Section scenario, Problems problems) {
                 .mapToDouble(outlook -> new NodeOperation(today, outlook).peakMw())
                 .reduce(0, Math::max);
         List<Plant> plants = existing.stream()
-                .map(plant -> reader.investment(plant)
-                        .map(investment -> plant.with(expansion(plant, investment, peakMw, tree)))
+                .map(plant -> reader.invest(plant).map(invest -> plant.with(expansion(invest, peakMw, tree)))
                         .orElse(plant))
                 .toList();
         problems.throwIfAny();
@@ -37,31 +37,20 @@ record UnitsAndLevels(Section scenario, Problems problems) {
 
     private MarkovModel model(List<Plant> plants, NetDemand netDemand, ScenarioTree tree, double levelMw) {
         boolean allowsShedding =
-                scenario.section("markov").get("allow_shedding", Boolean.class).orElseThrow();
+                scenario.section("markov").flag("allow_shedding");
         return new MarkovModel(netDemand, plants, scenario.number("unserved_cost"), allowsShedding, levelMw, tree);
     }
 
-    private Plant.Expansion expansion(Plant plant, Investment investment, double peakMw, ScenarioTree tree) {
-        Section keys = scenario.section("technologies").section(plant.name()).section("invest");
-        boolean capped = Double.isFinite(investment.max());
-        double roomMw =
-                (capped ? investment.max() : Math.max(peakMw, investment.lowestCapacity())) - plant.existingMw();
-        double unitMw = keys.number(
-                "unit_size", roundedUp(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE)));
-        Sizing sizing = new Sizing(investment, unitMw);
-        int most = (int) (capped ? sizing.mostNewUnits() : sizing.unitsToAdd(roomMw));
-        int least = (int) sizing.leastNewUnits();
-        if (least > most) {
-            problems.add(
-                    keys.place(),
-                    "No whole number of units of " + Words.number(unitMw) + " MW lies between `min` and `max`.",
-                    "Widen them, or change `unit_size`.");
-        } else if (most == 0 && capped && roomMw > 0) {
-            problems.warn(keys.place("unit_size"), "Not one unit fits below `max`.");
-        }
-        return new Plant.Expansion(
-                unitMw, Math.min(least, most), most, investment.yearlyCostPerUnit(), leadStages(keys, tree));
-    }
+private Plant.Expansion expansion(InvestReader invest, double peakMw, ScenarioTree tree) {
+Investment stated = invest.investment();
+boolean capped = Double.isFinite(stated.max());
+double roomMw = (capped ? stated.max() : Math.max(peakMw, stated.lowestCapacity())) - stated.existing();
+double unitMw = invest.unitSize() > 0 ? invest.unitSize() : roundedUp(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE));
+double mostMw = capped ? stated.max() : Math.max(stated.lowestCapacity(), stated.existing() + unitMw * new Sizing(stated, unitMw).unitsToAdd(roomMw));
+Sizing sizing = invest.sizing(new Investment(stated.yearlyCostPerUnit(), stated.existing(), stated.min(), mostMw), unitMw);
+int most = (int) sizing.mostNewUnits();
+return new Plant.Expansion(unitMw, Math.min((int) sizing.leastNewUnits(), most), most, stated.yearlyCostPerUnit(), leadStages(invest.keys(), tree));
+}
 
     private int leadStages(Section invest, ScenarioTree tree) {
         if (tree.isOneStage()) {

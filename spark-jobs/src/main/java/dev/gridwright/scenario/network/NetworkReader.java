@@ -1,5 +1,7 @@
 package dev.gridwright.scenario.network;
 
+import java.util.Map;
+import dev.gridwright.network.model.Day;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.network.model.Bus;
@@ -8,13 +10,9 @@ import dev.gridwright.network.model.Standard;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.network.solve.Method;
 import dev.gridwright.scenario.Reading;
-import dev.gridwright.scenario.Repair;
-import dev.gridwright.scenario.Rules;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.SeriesLoader;
-import dev.gridwright.scenario.SourceKeys;
 import dev.gridwright.scenario.yaml.Model;
-import dev.gridwright.scenario.yaml.ResolvedYaml;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.system.Policy;
@@ -27,29 +25,27 @@ public final class NetworkReader {
     /** A load series that rises above this is in MW, and its own peak stands for each bus's. */
     private static final double LARGEST_LOAD_SHARE = 5;
 
-    private final ScenarioReader files;
+    
     private final Section scenario;
     private final Section keys;
     private final Reading reading;
     private final Problems problems;
-    private final Rules rules;
+    
     private final GridParts grid;
     private final Shapes shapes;
 
-    private NetworkReader(ScenarioReader files, ScenarioReader.Opened opened) {
-        this.files = files;
-        scenario = opened.keys();
+    private NetworkReader(Reading reading) { this.reading = reading; scenario = reading.keys();
         keys = scenario.section("network");
-        reading = opened.reading();
-        problems = reading.problems;
-        rules = new Rules(scenario);
+        
+        problems = reading.problems();
+        
         grid = new GridParts(problems);
         shapes = new Shapes(scenario);
     }
 
     /** Throws an InputException with every problem in the scenario and its tables. */
-    public static NetworkScenario read(ScenarioReader files, Location file, List<Setting> settings) {
-        return new NetworkReader(files, files.open(file, settings, Model.NETWORK)).read(file);
+    public static NetworkScenario read(ScenarioReader reader, Location file, List<Setting> settings) {
+        return new NetworkReader(reader.open(file, settings, Model.NETWORK)).read();
     }
 
     /** Throws an InputException if the case cannot be read. */
@@ -59,47 +55,29 @@ public final class NetworkReader {
         grid.problems.throwIfAny();
     }
 
-    private NetworkScenario read(Location file) {
+    private NetworkScenario read() {
         checkSettings();
         readGrid();
-        Section named = scenario.section("technologies");
-        List<Sites> technologies = named.keys().stream()
-                .filter(name -> named.get(name, Section.class).isPresent())
-                .map(name -> new Sites(name, scenario, grid, shapes, reading))
-                .toList();
+        List<Sites> technologies = reading.readTechnologies().stream().map(each -> new Sites(each, scenario, grid, shapes)).toList();
         Optional<SeriesLoader.Loaded> series = shapes.wanted().isEmpty()
                 ? Optional.empty()
-                : files.load(new SeriesLoader(scenario, shapes.wanted()), problems);
+                : reading.load(new SeriesLoader(scenario, shapes.wanted()));
         problems.throwIfAny();
 
         Weather weather = series.map(this::weather).orElse(Weather.SNAPSHOT);
         List<Bus> buses = grid.buses.stream().map(bus -> scaled(bus, weather)).toList();
         double peakMw = network(buses, weather).peakLoadMw();
         technologies.forEach(sites -> sites.addToGrid(peakMw));
-        return new NetworkScenario(
-                scenario.text("name").orElseThrow(),
-                file,
-                network(buses, weather),
-                new ChosenDays(keys, weather, rules.seed()).read(),
-                keys.choice("method", Method.AUTO),
-                chargeOrDischarge(),
-                grid.positions,
-                rules.seed(),
-                scenario.get("synthetic", Boolean.class).orElseThrow(),
-                ResolvedYaml.of(scenario),
-                reading.inputs(),
-                series.map(loaded -> Repair.in(loaded.reports())).orElse(List.of()),
-                problems.warnings());
+        List<Day> days = new ChosenDays(keys, weather, reading.seed()).read();
+return new NetworkScenario(reading.finish(), network(buses, weather), days, keys.choice("method", Method.AUTO), chargeOrDischarge(), grid.positions);
     }
 
     private boolean chargeOrDischarge() {
-        return keys.get("charge_or_discharge", Boolean.class).orElse(false);
+        return keys.flag("charge_or_discharge", false);
     }
 
     private void checkSettings() {
-        if (!scenario.section("technologies").keys().isEmpty()) {
-            rules.check(problems);
-        }
+        
         if (chargeOrDischarge() && keys.choice("method", Method.AUTO) == Method.BENDERS) {
             problems.add(
                     keys.place("charge_or_discharge"),
@@ -130,7 +108,7 @@ public final class NetworkReader {
         keys.get("matpower", Location.class)
                 .ifPresent(file -> problems.attempt(() -> {
                     MatpowerFile matpower = MatpowerFile.read(file);
-                    reading.sha256.put(file, matpower.sha256());
+                    reading.addFiles(Map.of(file, matpower.sha256()), List.of());
                     boolean byReactance =
                             keys.text("susceptance").filter("reactance"::equals).isPresent();
                     new MatpowerGrid(matpower, grid, byReactance).add(shapes.load());
@@ -147,12 +125,11 @@ public final class NetworkReader {
     }
 
     private void readTable(String key, Consumer<Rows.Row> reader) {
-        reading.tables(new SourceKeys(keys.section(key))).forEach(table -> Rows.read(table, problems, reader));
+        reading.table(keys.section(key)).ifPresent(table -> Rows.read(table, problems, reader));
     }
 
     private Weather weather(SeriesLoader.Loaded loaded) {
-        reading.sha256.putAll(loaded.sha256());
-        problems.addWarnings(loaded.warnings());
+        
         Weather weather = new Weather(
                 loaded.series().timeline().hours(),
                 loaded.reports().stream().map(each -> each.actual().hourly()).toArray(double[][]::new));
@@ -178,7 +155,7 @@ public final class NetworkReader {
                 targets.number("renewable_share", 0),
                 targets.number("shortfall_cost", unservedCost),
                 keys.choice("share_of", Standard.Basis.GENERATED));
-        Policy policy = rules.policy();
+        Policy policy = reading.policy();
         return new Network(buses, grid.lines, grid.generators, grid.stores, weather, policy, standard, unservedCost);
     }
 }

@@ -1,11 +1,8 @@
 package dev.gridwright.scenario.network;
 
-import dev.gridwright.files.Location;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.solve.Method;
-import dev.gridwright.scenario.InputFile;
-import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.SoundScenario;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +12,7 @@ import java.util.Map;
  *
  * @param positions by bus, for those that have one
  */
-public record NetworkScenario(
-        String name,
-        Location file,
-        Network network,
-        List<Day> days,
-        Method method,
-        boolean chargeOrDischarge,
-        Map<String, Position> positions,
-        long seed,
-        boolean synthetic,
-        String resolvedYaml,
-        List<InputFile> inputs,
-        List<Repair> repairs,
-        List<String> warnings)
+public record NetworkScenario(Basics basics, Network network, List<Day> days, Method method, boolean chargeOrDischarge, Map<String, Position> positions)
         implements SoundScenario {
     /** In degrees. It serves only to draw the grid. */
     public record Position(double latitude, double longitude) {}

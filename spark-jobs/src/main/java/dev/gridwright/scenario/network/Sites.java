@@ -1,10 +1,9 @@
 package dev.gridwright.scenario.network;
 
-import dev.gridwright.files.Words;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.network.model.Weather;
-import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.Timeline;
@@ -14,7 +13,6 @@ import dev.gridwright.system.Technology;
 import dev.gridwright.system.planning.Sizing;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One technology of the scenario, at each of its buses. Its capacity and its bounds hold for every one of them. */
 final class Sites {
@@ -29,28 +27,22 @@ final class Sites {
     private final TechnologyReader reader;
     private final List<Site> sites = new ArrayList<>();
 
-    Sites(String name, Section scenario, GridParts grid, Shapes shapes, Reading reading) {
-        this.name = name;
-        this.grid = grid;
-        keys = scenario.section("technologies").section(name);
-        reader = new TechnologyReader(name, keys, scenario, reading);
+    Sites(TechnologyReader reader, Section scenario, GridParts grid, Shapes shapes) {
+this.reader = reader;
+this.grid = grid;
+name = reader.name();
+keys = reader.keys();
         if (keys.text("kind").filter("variable"::equals).isPresent() && keys.has("sites")) {
             findSitesWithProfiles(shapes);
         } else {
             findSites(keys.has("profile") ? shapes.profile(name, keys.section("profile")) : Weather.FLAT);
         }
-        checkUnits("invest");
-        checkUnits("invest_power");
+        
         if (scenario.section("network").states("fuel_scale") && keys.has("marginal_cost")) {
             grid.problems.warn(keys.place("marginal_cost"), "`network.fuel_scale` does not change a `marginal_cost`.");
         }
-        if (keys.has("invest_power") && keys.has("hours")) {
-            grid.problems.warn(keys.place("hours"), "This has no effect beside `invest_power`.");
-        }
-        if (keys.has("invest") && keys.has("capacity")) {
-            grid.problems.warn(
-                    keys.place("capacity"), "This has no effect beside `invest`. What stands is `invest.existing`.");
-        }
+        reader.warnOfUnusedCapacity();
+reader.warnOfUnusedUnitSize();
     }
 
     private void findSitesWithProfiles(Shapes shapes) {
@@ -78,20 +70,6 @@ final class Sites {
         sites.add(new Site(grid.unique("unit", name + "." + Rows.name(bus), place), grid.bus(bus, place), profile));
     }
 
-    private void checkUnits(String key) {
-        Section invest = keys.section(key);
-        double unit = invest.number("unit_size");
-        double existing = invest.number("existing");
-        double needed = existing + unit * Math.ceil((invest.number("min") - existing) / unit - 1e-9);
-        if (invest.number("min") <= invest.number("max") && needed > invest.number("max") * (1 + 1e-12)) {
-            grid.problems.add(
-                    invest.place("unit_size"),
-                    "No whole number of units lies between `min` and `max`.",
-                    "Raise `max` to " + Words.number(needed) + ", or lower `min`.");
-        } else if (invest.number("max") > existing && unit > invest.number("max") - existing) {
-            grid.problems.warn(invest.place("unit_size"), "One unit is more than `max` allows, so none is built.");
-        }
-    }
 
     /** Only once the scenario is known to be sound. */
     void addToGrid(double peakLoadMw) {
@@ -100,15 +78,15 @@ final class Sites {
         for (Site site : sites) {
             if (technology instanceof Technology.Storage storage) {
                 Sizing energy =
-                        size("invest", storage.investment(), storage.capacity(), Timeline.HOURS_PER_DAY * openMw);
+                        size(storage, Timeline.HOURS_PER_DAY * openMw);
                 Sizing power =
-                        keys.has("invest_power") ? size("invest_power", reader.powerInvestment(), 0, openMw) : null;
+                        reader.investPower().map(invest -> bounded(invest, openMw)).orElse(null);
                 grid.stores.add(new Store(site.name, storage, site.bus, energy, power));
             } else {
                 List<Band> bands = technology instanceof Technology.Dispatchable plant
                         ? plant.bands()
                         : List.of(new Band(1, ((Technology.Variable) technology).offer()));
-                Sizing size = size("invest", technology.investment(), technology.capacity(), openMw);
+                Sizing size = size(technology, openMw);
                 boolean renewable = technology instanceof Technology.Variable;
                 grid.generators.add(
                         new Generator(site.name, name, site.bus, size, bands, 0, site.profile, renewable, 0));
@@ -116,12 +94,11 @@ final class Sites {
         }
     }
 
-    private Sizing size(String key, @Nullable Investment given, double capacity, double openEnded) {
-        if (given == null) {
-            return Sizing.given(capacity);
-        }
-        double unit = keys.section(key).number("unit_size", 0);
-        double most = Double.isFinite(given.max()) ? given.max() : given.lowestCapacity() + unit + openEnded;
-        return new Sizing(new Investment(given.yearlyCostPerUnit(), given.existing(), given.min(), most), unit);
-    }
+private Sizing size(Technology technology, double openEnded) { return reader.invest().map(invest -> bounded(invest, openEnded)).orElseGet(() -> Sizing.given(technology.capacity())); }
+
+private static Sizing bounded(InvestReader invest, double openEnded) {
+Investment given = invest.investment();
+double most = Double.isFinite(given.max()) ? given.max() : given.lowestCapacity() + invest.unitSize() + openEnded;
+return invest.sizing(new Investment(given.yearlyCostPerUnit(), given.existing(), given.min(), most), invest.unitSize());
+}
 }

@@ -5,7 +5,6 @@ import dev.gridwright.files.Words;
 import dev.gridwright.invest.Target;
 import dev.gridwright.samples.Resampling;
 import dev.gridwright.samples.Risk;
-import dev.gridwright.scenario.Rules;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Shape;
 import dev.gridwright.series.ForecastSettings.Method;
@@ -32,7 +31,7 @@ final class SamplingReader {
         this.keys = scenario.section("samples");
         this.weather = weather;
         years = weather.stream().mapToInt(file -> file.years().size()).sum();
-        random = hasOutages || keys.has("resample") || new Rules(scenario).forecastMethod() == Method.SIMULATED;
+        random = hasOutages || keys.has("resample") || new OperatingRules(scenario).forecastMethod() == Method.SIMULATED;
     }
 
     private double draws() {
@@ -59,7 +58,7 @@ final class SamplingReader {
     }
 
     void check(Problems problems) {
-        if (new Rules(scenario).forecastMethod() == Method.VINTAGES && (keys.has("years") || keys.has("resample"))) {
+        if (new OperatingRules(scenario).forecastMethod() == Method.VINTAGES && (keys.has("years") || keys.has("resample"))) {
             problems.add(
                     keys.place(),
                     "A table of vintages belongs to one real year, so it cannot go with `years` or `resample`.",

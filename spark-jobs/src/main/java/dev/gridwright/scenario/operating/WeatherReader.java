@@ -3,16 +3,15 @@ package dev.gridwright.scenario.operating;
 import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
 import static dev.gridwright.series.Timeline.HOURS_PER_YEAR;
 
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.Repair;
-import dev.gridwright.scenario.Rules;
 import dev.gridwright.scenario.SeriesLoader;
 import dev.gridwright.scenario.yaml.Section;
-import dev.gridwright.series.ForecastSettings.Method;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
 import java.io.IOException;
@@ -24,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -46,20 +44,17 @@ final class WeatherReader {
         List<WeatherFile> files = new ArrayList<>();
         for (Location named : scenario.section("samples").list("years", Location.class)) {
             for (Location table :
-                    reading.problems.attempt(() -> tablesIn(named)).orElse(List.of())) {
-                SeriesLoader loader = new SeriesLoader(withFile(table), Method.PERFECT);
-                reading.problems
-                        .attempt(() ->
-                                reading.cached(WeatherFile.class, loader.cacheKey(), () -> examine(table, loader)))
+                    reading.problems().attempt(() -> tablesIn(named)).orElse(List.of())) {
+                SeriesLoader loader = new SeriesLoader(withFile(table), WantedSeries.ofSystem(scenario));
+                reading.cached(WeatherFile.class, loader.cacheKey(), () -> examine(table, loader))
                         .ifPresent(files::add);
             }
         }
         for (WeatherFile file : files) {
-            reading.sha256.putAll(file.sha256());
-            reading.problems.addWarnings(file.warnings());
-            file.years().forEach(year -> new Rules(scenario).checkPartitions(year.timeline(), reading.problems));
+            reading.addFiles(file.sha256(), file.warnings());
+            file.years().forEach(year -> new OperatingRules(scenario).checkPartitions(year.timeline(), reading.problems()));
         }
-        compare(files.stream().flatMap(file -> file.years().stream()).toList(), reading.problems);
+        compare(files.stream().flatMap(file -> file.years().stream()).toList(), reading.problems());
         return files;
     }
 
@@ -106,24 +101,16 @@ final class WeatherReader {
     }
 
     private Section withFile(Location table) {
-        Section series = without(scenario.section("series"), Set.of("from", "until"));
+        Section series = scenario.section("series").copy(scenario.place("series"), "from", "until");
         series.put("file", table, place, true);
-        Section changed = without(scenario, Set.of());
+        Section changed = scenario.copy(scenario.place());
         changed.put("series", series, place, true);
         return changed;
     }
 
-    private static Section without(Section section, Set<String> left) {
-        Section copy = new Section(section.place());
-        section.keys().stream()
-                .filter(key -> !left.contains(key))
-                .forEach(key -> copy.put(
-                        key, section.get(key, Object.class).orElseThrow(), section.place(key), section.states(key)));
-        return copy;
-    }
 
     private WeatherFile examine(Location table, SeriesLoader loader) {
-        SeriesLoader.Loaded loaded = loader.load(new Reading());
+        SeriesLoader.Loaded loaded = loader.loadUncached();
         Map<Location, String> sha256 = loaded.sha256();
         if (sha256.keySet().stream().noneMatch(file -> file.address().startsWith(table.address()))) {
             throw new InputException(
@@ -147,7 +134,7 @@ final class WeatherReader {
                 .map(each -> new Repair(each.series() + " of " + table.name(), each.kind(), each.count()))
                 .toList();
         return new WeatherFile(years, sha256, loader.cacheKey(), repairs, warnings, () -> {
-            SeriesLoader.Loaded again = loader.load(new Reading());
+            SeriesLoader.Loaded again = loader.loadUncached();
             if (!again.sha256().equals(sha256)) {
                 throw new InputException(
                         table.toString(), "The file changed while the command ran.", "Repeat the command.");

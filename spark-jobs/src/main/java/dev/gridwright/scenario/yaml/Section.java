@@ -29,7 +29,15 @@ public final class Section {
         entries.put(key, new Entry(value, valuePlace, stated));
     }
 
-    public Set<String> keys() {
+    /** A copy to which more may be put. */
+public Section copy(String newPlace, String... without) {
+Section copy = new Section(newPlace);
+copy.entries.putAll(entries);
+List.of(without).forEach(copy.entries::remove);
+return copy;
+}
+
+public Set<String> keys() {
         return entries.keySet();
     }
 
@@ -68,7 +76,12 @@ public final class Section {
         return has(key) ? get(key, Double.class).orElse(Double.NaN) : absent;
     }
 
-    public Optional<String> text(String key) {
+    public boolean flag(String key, boolean absent) { return get(key, Boolean.class).orElse(absent); }
+
+/** Of a key that has a default, in a scenario that is sound. */
+public boolean flag(String key) { return get(key, Boolean.class).orElseThrow(); }
+
+public Optional<String> text(String key) {
         return get(key, String.class);
     }
 

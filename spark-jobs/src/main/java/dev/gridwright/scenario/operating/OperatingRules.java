@@ -1,5 +1,7 @@
-package dev.gridwright.scenario;
+package dev.gridwright.scenario.operating;
 
+import java.util.List;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
@@ -7,15 +9,12 @@ import dev.gridwright.invest.SearchSettings;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.Timeline;
-import dev.gridwright.system.Policy;
-import java.util.HashMap;
-import java.util.Map;
 
-/** The scenario's settings besides its technologies and series: what must hold between them, and their records. */
-public record Rules(Section scenario) {
-    private static final int LONGEST_NAME = 100;
+/** The keys under {@code operation} and {@code search}: what must hold between them, and their records. */
+record OperatingRules(Section scenario) {
+    
 
-    public void check(Problems problems) {
+    void check(Problems problems) {
         Section operation = scenario.section("operation");
         if (operation.number("notice") >= operation.number("horizon")) {
             problems.add(
@@ -37,38 +36,11 @@ public record Rules(Section scenario) {
                     "`max_step` is below `min_step`.",
                     "Raise `search.max_step`, or lower `search.min_step`.");
         }
-        checkNames(problems);
+        
     }
 
-    /** Names become the columns of results, and many readers of those ignore letter case. */
-    private void checkNames(Problems problems) {
-        Section technologies = scenario.section("technologies");
-        if (technologies.keys().isEmpty()
-                && scenario.get("technologies", Section.class).isPresent()) {
-            problems.add(
-                    technologies.place(),
-                    "There is no technology.",
-                    "Add one, such as `gas: {kind: fast, capacity: 100}`.");
-        }
-        Map<String, String> seen = new HashMap<>();
-        for (String name : technologies.keys()) {
-            String earlier = seen.putIfAbsent(Words.fold(name), name);
-            if (earlier != null) {
-                problems.add(
-                        technologies.place(name),
-                        "The name differs from " + Words.quote(earlier) + " only in letter case or spacing.",
-                        "Rename one of them.");
-            }
-            if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-                problems.add(
-                        technologies.place(),
-                        Words.quote(name) + " cannot be a name.",
-                        "Use 1 to " + LONGEST_NAME + " printable characters.");
-            }
-        }
-    }
 
-    public void checkPartitions(Timeline timeline, Problems problems) {
+    void checkPartitions(Timeline timeline, Problems problems) {
         Section operation = scenario.section("operation");
         int most = Math.max(1, timeline.hours() / Timeline.HOURS_PER_DAY);
         if (operation.number("partitions") > most) {
@@ -79,20 +51,13 @@ public record Rules(Section scenario) {
         }
     }
 
-    public long seed() {
-        return (long) scenario.number("seed");
-    }
 
-    public Policy policy() {
-        Section policy = scenario.section("policy");
-        return new Policy(policy.number("co2_price"), policy.number("so2_price"), policy.number("nox_price"));
-    }
 
-    public ForecastSettings.Method forecastMethod() {
+    ForecastSettings.Method forecastMethod() {
         return scenario.section("operation").section("forecast").choice("method", ForecastSettings.Method.PERFECT);
     }
 
-    public Operation operation() {
+    Operation operation(long seed) {
         Section keys = scenario.section("operation");
         Operation usual = Operation.DEFAULT;
         double persistence =
@@ -103,10 +68,10 @@ public record Rules(Section scenario) {
                 .withRamping(keys.choice("ramping", usual.ramping()))
                 .withRampBasis(keys.choice("ramp_basis", usual.rampBasis()))
                 .withSolver(keys.choice("solver", usual.solver()))
-                .withForecast(new ForecastSettings(forecastMethod(), persistence, seed()));
+                .withForecast(new ForecastSettings(forecastMethod(), persistence, seed));
     }
 
-    public SearchSettings search() {
+    SearchSettings search() {
         Section keys = scenario.section("search");
         SearchSettings usual = SearchSettings.DEFAULT;
         return new SearchSettings(
@@ -117,4 +82,36 @@ public record Rules(Section scenario) {
                 keys.number("tolerance", usual.tolerance()),
                 (int) keys.number("max_evaluations", usual.maxEvaluations()));
     }
+
+    /** Points out the forecasts that the method lacks, and the keys that it does not use. */
+    void checkForecasts(List<WantedSeries> wanted, Problems problems) {
+ForecastSettings.Method method = forecastMethod();
+        if (method == ForecastSettings.Method.VINTAGES && wanted.stream().noneMatch(each -> each.keys().has("vintages"))) {
+            problems.add(
+                    scenario.section("operation").section("forecast").place("method"),
+                    "No series has a table of vintages.",
+                    "Add `vintages: FILE` to the load or a profile, or choose another method.");
+        }
+        for (WantedSeries each : wanted) {
+            Section keys = each.keys();
+            if (method == ForecastSettings.Method.DAY_AHEAD && !keys.has("day_ahead")) {
+                problems.warn(keys.place(), "There is no `day_ahead` column, so this series counts as known ahead.");
+            }
+            if (method == ForecastSettings.Method.VINTAGES && !keys.has("vintages")) {
+                problems.warn(
+                        keys.place(),
+                        "There is no table of `vintages`, so this series "
+                                + (keys.has("day_ahead") ? "uses its `day_ahead` column." : "counts as known ahead."));
+            }
+            if (method != ForecastSettings.Method.VINTAGES && keys.has("vintages")) {
+                problems.warn(
+                        keys.place("vintages"), "This has no effect without `operation.forecast.method: vintages`.");
+            }
+            if (method != ForecastSettings.Method.SIMULATED && keys.states("error")) {
+                problems.warn(
+                        keys.place("error"), "This has no effect without `operation.forecast.method: simulated`.");
+            }
+        }
+    }
+
 }
