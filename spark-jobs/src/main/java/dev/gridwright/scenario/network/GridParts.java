@@ -52,7 +52,7 @@ final class GridParts {
 
     /** Its place in the list, or {@link #UNKNOWN_BUS} once that has been reported. */
     int bus(String name, String place) {
-        Integer number = busNumbers.get(Rows.name(name));
+        Integer number = busNumbers.get(name(name));
         // Without any bus, their own table has been refused, and this would only repeat that.
         if (number == null && !buses.isEmpty() && !name.isEmpty()) {
             problems.addOfKind(
@@ -72,4 +72,7 @@ final class GridParts {
         }
         return from != to && from != UNKNOWN_BUS && to != UNKNOWN_BUS;
     }
+
+/** A spreadsheet or Parquet file may give bus 7 as 7.0. */
+static String name(String text) { return text.strip().replaceFirst("^([0-9]+)\\.0+$", "$1"); }
 }

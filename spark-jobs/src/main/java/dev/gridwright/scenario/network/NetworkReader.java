@@ -1,5 +1,6 @@
 package dev.gridwright.scenario.network;
 
+import dev.gridwright.tables.RowReader;
 import java.util.Map;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.files.Location;
@@ -124,9 +125,14 @@ return new NetworkScenario(reading.finish(), network(buses, weather), days, keys
         readTable("units", tables::addUnit);
     }
 
-    private void readTable(String key, Consumer<Rows.Row> reader) {
-        reading.table(keys.section(key)).ifPresent(table -> Rows.read(table, problems, reader));
-    }
+private void readTable(String key, Consumer<RowReader.Row> add) {
+reading.table(keys.section(key)).ifPresent(table -> problems.attempt(() -> {
+RowReader reader = new RowReader(table, problems);
+reader.rows().forEach(add);
+reader.warnOfUnread();
+return table;
+}));
+}
 
     private Weather weather(SeriesLoader.Loaded loaded) {
         

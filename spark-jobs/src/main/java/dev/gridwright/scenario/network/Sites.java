@@ -67,7 +67,7 @@ reader.warnOfUnusedUnitSize();
     }
 
     private void add(String bus, int profile, String place) {
-        sites.add(new Site(grid.unique("unit", name + "." + Rows.name(bus), place), grid.bus(bus, place), profile));
+        sites.add(new Site(grid.unique("unit", name + "." + GridParts.name(bus), place), grid.bus(bus, place), profile));
     }
 
 

@@ -59,7 +59,9 @@ public record Key(
         return new Key(name, shape, meaning, Presence.REQUIRED, List.of(paths), fallback, condition, use);
     }
 
-    public Key mayBeBlank() {
+    public boolean isRequired() { return presence == Presence.REQUIRED; }
+
+public Key mayBeBlank() {
         return new Key(name, shape, meaning, Presence.MAY_BE_BLANK, standIns, fallback, condition, use);
     }
 
