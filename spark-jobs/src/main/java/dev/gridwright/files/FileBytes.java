@@ -64,10 +64,6 @@ public record FileBytes(Location file, byte[] bytes) {
         }
     }
 
-    /** The content as text, in whatever encoding it was saved. */
-    public String text() {
-        return new String(bytes, Encodings.of(this, null)).replaceFirst("^\\uFEFF", "");
-    }
 
     /** What a format's library throws at bytes that it cannot make sense of, as bad input. */
     public static InputException damaged(Location file, String format, Exception failure) {

@@ -50,8 +50,7 @@ record Download(Location file, Table table, Publisher publisher, ImportOptions.S
                         name,
                         new SeriesSource(
                                 name,
-                                List.of(table),
-                                column,
+                                List.of(new SeriesSource.Part(table, column)),
                                 where,
                                 time,
                                 0,
@@ -68,7 +67,7 @@ record Download(Location file, Table table, Publisher publisher, ImportOptions.S
 
     private void describe(Map<String, SeriesSource> found, Map<String, String> area, List<String> empty) {
         List<String> taken = found.values().stream()
-                .map(each -> each.name() + " from " + Words.quote(each.column()))
+                .map(each -> each.name() + " from " + Words.quote(each.first().column()))
                 .toList();
         if (!taken.isEmpty()) {
             draft.notes.add(file.name()

@@ -95,7 +95,7 @@ final class RtsSeries {
         HourlyTable hours = HourlyTable.read(sources, Period.ALL);
         if (draft.timeline != null && !draft.timeline.equals(hours.timeline())) {
             throw new InputException(
-                    sources.get(0).tables().get(0).place(),
+                    sources.get(0).first().table().place(),
                     "This does not cover the hours of the load.",
                     "Give every series the same days.");
         }

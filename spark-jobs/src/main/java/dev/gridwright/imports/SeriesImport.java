@@ -3,8 +3,6 @@ package dev.gridwright.imports;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Words;
-import dev.gridwright.tables.Column;
-import dev.gridwright.tables.Renamed;
 import dev.gridwright.tables.Table;
 import dev.gridwright.tables.hourly.HourlyTable;
 import dev.gridwright.tables.hourly.Measure;
@@ -39,8 +37,8 @@ final class SeriesImport {
         if (publisher.equals(Publisher.SMARD) && Installed.isSmardCapacities(table)) {
             installed.readSmard(new Sheet(file, table, draft.problems));
         } else {
-            Column times = publisher.timeColumn(table);
-            new Download(file, Renamed.withZoneOfCells(table, times), publisher, options, draft)
+            
+            new Download(file, table, publisher, options, draft)
                     .series()
                     .forEach(this::add);
         }
@@ -114,24 +112,19 @@ final class SeriesImport {
     /** Files with the same series, such as one for each half year, are read as one. */
     private SeriesSource joined(List<SeriesSource> parts) {
         SeriesSource first = parts.get(0);
-        List<Table> tables = new ArrayList<>();
+        
         for (SeriesSource part : parts) {
-            Table table = part.tables().get(0);
+            
             if (!part.where().equals(first.where())
                     || !part.time().columns().equals(first.time().columns())
                     || !part.measure().equals(first.measure())
                     || !area(part).equals(area(first))) {
                 throw new InputException(
-                        table.place(),
-                        "This file and " + first.tables().get(0).place() + " both have " + first.name()
+                        part.first().table().place(), "This file and " + first.first().table().place() + " both have " + first.name()
                                 + ", but differ in kind or area.",
                         "Import only one of them, or leave the series out with --without " + first.name() + ".");
             }
-            tables.add(
-                    part.column().equals(first.column())
-                            ? table
-                            : Renamed.numbers(table, table.column(part.column()), first.column()));
-        }
+                    }
         var time = parts.stream()
                 .map(SeriesSource::time)
                 .filter(each -> each.dates() != null)
@@ -139,8 +132,7 @@ final class SeriesImport {
                 .orElse(first.time());
         return new SeriesSource(
                 first.name(),
-                tables,
-                first.column(),
+                parts.stream().map(SeriesSource::first).toList(),
                 first.where(),
                 time,
                 options.shiftHours().getOrDefault(first.name(), 0.0),
@@ -150,7 +142,7 @@ final class SeriesImport {
 
     /** What ENTSO-E puts after the unit in a column's name. */
     private static String area(SeriesSource source) {
-        return Publisher.plain(source.column())
+        return Publisher.plain(source.first().column())
                 .replaceFirst("^.*(?:load|forecast) \\[mw\\] (.*)$|^.*day ahead ?/ ?(.*)$|^.*$", "$1$2");
     }
 

@@ -1,5 +1,6 @@
 package dev.gridwright.scenario;
 
+import java.util.stream.Stream;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
@@ -113,8 +114,7 @@ public Loaded loadUncached() { return load(new Inputs(new Cache())); }
                 ? Optional.empty()
                 : Optional.of(new SeriesSource(
                         name,
-                        tables,
-                        column.get(),
+                        parts(tables, column.get(), own),
                         keys.where(),
                         keys.time(),
                         keys.number("shift").orElse(0.0),
@@ -122,7 +122,13 @@ public Loaded loadUncached() { return load(new Inputs(new Cache())); }
                         repairs));
     }
 
-    private boolean isRefused(String key) { return scenario.has(key) && scenario.get(key, Section.class).isEmpty(); }
+    /** A publisher may have renamed the column between its files. */
+private static List<SeriesSource.Part> parts(List<Table> tables, String column, Section own) {
+List<String> names = Stream.concat(Stream.of(column), own.list("other_names", String.class).stream()).toList();
+return tables.stream().map(table -> new SeriesSource.Part(table, names.stream().filter(table::has).findFirst().orElse(column))).toList();
+}
+
+private boolean isRefused(String key) { return scenario.has(key) && scenario.get(key, Section.class).isEmpty(); }
 
 private Loaded assemble(HourlyTable table, Inputs inputs) {
         inputs.problems.addWarnings(table.warnings());

@@ -1,6 +1,6 @@
 package dev.gridwright.tables;
 
-import dev.gridwright.files.Encodings;
+import dev.gridwright.files.FileText;
 import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import dev.gridwright.tables.TableOptions.Delimiter;
@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -47,8 +46,8 @@ final class CsvTable {
         boolean gzipped = stored.startsWith(0x1F, 0x8B);
         try {
             FileBytes content = gzipped ? unpack(stored) : stored;
-            Charset charset = Encodings.of(content, options.encoding());
-            String sample = sample(content, charset);
+            FileText text = FileText.of(content, options.encoding());
+            String sample = sample(text);
             checkLines(content);
             Delimiter delimiter = options.delimiter() == null ? detect(sample) : options.delimiter();
             boolean split = options.delimiter() != null || !isOneColumnOfNumbers(sample, delimiter);
@@ -56,12 +55,12 @@ final class CsvTable {
                     .setDelimiter(split ? delimiter.symbol : Delimiter.TAB.symbol)
                     .get();
             TableBuilder table = TableBuilder.of(
-                    place, rows(place, Encodings.reader(content.bytes(), charset), format), options.headerRow(), false);
+                    place, rows(place, text.reader(), format), options.headerRow(), false);
             String form = (gzipped ? "gzipped CSV, " : "CSV, ")
-                    + charset
+                    + text.charset()
                     + (split ? ", " + delimiter.name().toLowerCase(Locale.ROOT) + "s" : "");
             return table.build(
-                    form, Map.of(stored.file(), stored.sha256()), List.of(), options, delimiter == Delimiter.COMMA);
+                    form, Map.of(stored.file(), stored.sha256()), text.warnings(), options, delimiter == Delimiter.COMMA);
         } catch (IOException damage) {
             throw FileBytes.damaged(stored.file(), "gzip", damage);
         }
@@ -80,16 +79,16 @@ final class CsvTable {
         }
     }
 
-    private static String sample(FileBytes content, Charset charset) throws IOException {
+    private static String sample(FileText text) throws IOException {
         char[] chars = new char[SAMPLED_CHARS];
         String sample = new String(
-                chars, 0, Math.max(0, Encodings.reader(content.bytes(), charset).read(chars)));
+                chars, 0, Math.max(0, text.reader().read(chars)));
         long controls = sample.chars()
                 .filter(symbol -> symbol < ' ' && !Character.isWhitespace(symbol))
                 .count();
         if (controls > 2 + sample.length() / 25 || sample.stripLeading().matches("(?is)<(!doctype|html|\\?xml).*")) {
             throw new InputException(
-                    content.file().toString(),
+                    text.content().file().toString(),
                     controls > 0
                             ? "This is not a table in a form that can be read."
                             : "This is a web page or XML, not a table.",

@@ -119,7 +119,10 @@ public final class Table {
         return fitting.stream().findFirst();
     }
 
-    private List<Column> fitting(String name) {
+    /** Whether any column fits the name, even if several do. */
+public boolean has(String name) { return !fitting(name).isEmpty() || find(name).isPresent(); }
+
+private List<Column> fitting(String name) {
         String folded = Words.fold(name);
         String bare = bare(name);
         List<Predicate<String>> tests = List.of(

@@ -1,5 +1,6 @@
 package dev.gridwright.scenario.network;
 
+import dev.gridwright.files.FileText;
 import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
@@ -46,7 +47,8 @@ final class MatpowerFile {
     private MatpowerFile(FileBytes content) {
         file = content.file();
         sha256 = content.sha256();
-        List<String> lines = content.text().lines().toList();
+        // Only numbers are read, which no guess at the encoding can garble.
+List<String> lines = FileText.of(content, null).text().lines().toList();
         boolean inBlockComment = false;
         StringBuilder statement = new StringBuilder();
         for (int number = 1; number <= lines.size(); number++) {

@@ -1,5 +1,6 @@
 package dev.gridwright.scenario.yaml;
 
+import dev.gridwright.files.FileText;
 import dev.gridwright.files.FileBytes;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 public final class YamlFiles {
     private static final int MOST_LAYERS = 50;
 
-    private record Layer(YamlParser.Parsed yaml, String sha256) {}
+    private record Layer(YamlParser.Parsed yaml, String sha256, List<String> warnings) {}
 
     private final Map<Location, Layer> layers = new ConcurrentHashMap<>();
     private final Shape.Fields root;
@@ -54,6 +55,7 @@ public final class YamlFiles {
     private Node layered(Location file, Optional<Node> otherBase, Map<Location, String> sha256, Problems problems) {
         Layer layer = layers.computeIfAbsent(file, YamlFiles::parse);
         sha256.put(file, layer.sha256);
+problems.addWarnings(layer.warnings);
         layer.yaml.problems().forEach(problems::add);
         if (!(layer.yaml.root() instanceof Mapping own)) {
             throw new InputException(
@@ -99,6 +101,7 @@ public final class YamlFiles {
 
     private static Layer parse(Location file) {
         FileBytes content = FileBytes.read(file, YamlParser.MOST_BYTES);
-        return new Layer(YamlParser.parse(file, content.text()), content.sha256());
+        FileText text = FileText.of(content, null);
+return new Layer(YamlParser.parse(file, text.text()), content.sha256(), text.warnings());
     }
 }

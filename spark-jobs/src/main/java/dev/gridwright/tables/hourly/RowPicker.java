@@ -30,14 +30,14 @@ final class RowPicker {
 
     Samples pick(SeriesSource source) {
         List<Samples.Part> parts = new ArrayList<>();
-        for (Table table : source.tables()) {
+        for (SeriesSource.Part part : source.parts()) { Table table = part.table();
             problems.addWarnings(table.source().warnings());
             int[] rows = rows(table, source.where());
             RowTimes found = times.computeIfAbsent(
                             List.of(table, source.where(), source.time()),
                             unused -> problems.attempt(() -> RowTimes.of(table, rows, source.time(), problems)))
                     .orElseGet(() -> RowTimes.inOrder(rows));
-            Column column = table.column(source.column());
+            Column column = column(source, part);
             Unit unit = source.measure().unitOf(column, table.place());
             if (found.stepMinutes() < 60 && !unit.isShare() && !source.measure().isGivenFor(column)) {
                 problems.warn(
@@ -53,14 +53,23 @@ final class RowPicker {
                         .count()
                 > 1) {
             throw new InputException(
-                    source.tables().get(0).place(),
+                    source.first().table().place(),
                     "Only some of the tables of " + Words.quote(source.name()) + " have usable times.",
                     "Give all of them a time column.");
         }
         return new Samples(source, parts);
     }
 
-    private int[] rows(Table table, Map<String, String> where) {
+    private static Column column(SeriesSource source, SeriesSource.Part part) {
+Table table = part.table();
+if (!table.has(part.column()) && source.parts().stream().anyMatch(other -> other.table().has(other.column()))) {
+throw new InputException(table.place(), "There is no column " + Words.quote(part.column()) + ", as there is in another table of this series.",
+"If it was renamed, write `actual: {column: NAME, other_names: [NAME]}`. " + Words.suggest(part.column(), table.names()));
+}
+return table.column(part.column());
+}
+
+private int[] rows(Table table, Map<String, String> where) {
         int[] rows = IntStream.range(0, filledRows(table)).toArray();
         if (rows.length == 0) {
             throw new InputException(
