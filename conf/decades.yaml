@@ -26,15 +26,15 @@ worlds:   # each year, a carbon tax arrives with a chance of 10%, and then stays
   taxed: {policy: {co2_price: 80}}
 
 demands:
-  home_power: {load: power_use, scale: 170000}
-  business_power: {load: power_use, scale: 160000}
-  industry_power: {load: steady, scale: 120000}
-  home_gas: {node: gas, load: heating, scale: 160000}
-  business_gas: {node: gas, load: heating, scale: 110000}
-  industry_gas: {node: gas, load: steady, scale: 280000}
-  freight_fuel: {node: fuel, load: steady, scale: 230000}
-  aircraft_fuel: {node: fuel, load: steady, scale: 110000}
-  freight_hydrogen: {node: hydrogen, load: steady, scale: 10000, unserved_cost: 150}
+  home_power: {load: power_use, load_scale: 170000}
+  business_power: {load: power_use, load_scale: 160000}
+  industry_power: {load: steady, load_scale: 120000}
+  home_gas: {node: gas, load: heating, load_scale: 160000}
+  business_gas: {node: gas, load: heating, load_scale: 110000}
+  industry_gas: {node: gas, load: steady, load_scale: 280000}
+  freight_fuel: {node: fuel, load: steady, load_scale: 230000}
+  aircraft_fuel: {node: fuel, load: steady, load_scale: 110000}
+  freight_hydrogen: {node: hydrogen, load: steady, load_scale: 10000, unserved_cost: 150}
 
 technologies:
   # Supplies. A fuel's CO2 is counted where it enters.

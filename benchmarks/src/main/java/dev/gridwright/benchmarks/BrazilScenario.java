@@ -60,7 +60,7 @@ final class BrazilScenario {
         }
         signals.add("demand%s: {values: %s}".formatted(at, months));
         for (double[] tier : numbers("deficit")) {
-            demands.add("d%s: {node: n%s, load: demand%2$s, unserved_cost: %s, scale: %s}"
+            demands.add("d%s: {node: n%s, load: demand%2$s, unserved_cost: %s, load_scale: %s}"
                     .formatted(demands.size(), at, tier[0], tier[1]));
         }
         List<String> bands = new ArrayList<>();

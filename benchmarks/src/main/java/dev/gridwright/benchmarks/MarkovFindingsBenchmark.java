@@ -150,7 +150,7 @@ public final class MarkovFindingsBenchmark {
 
     /** The paper's Figure 8, at its 8%: load grows by 10% or not at all in each of three stages. */
     private static void withRampsToCome(Year each, List<String> standing, int factor) {
-        String growth = "demand_growth: [0.1, 0]";
+        String growth = "load_growth: [0.1, 0]";
         MarkovModel model = each.inUnits(standing.isEmpty() ? 4 : 2)
                 .with(standing)
                 .with(

@@ -19,7 +19,7 @@ public final class MarkovSpeedBenchmark {
     /** Four stages of four branches. */
     private static final String LARGE_TREE = """
             markov.tree.branching=[{%s, wind_share: [0.05, 0.1]}, {%1$s, fuel_growth: [0, 0.4]}, \
-            {%1$s, wind_share: [0.15, 0.25]}, {%1$s, fuel_growth: [-0.1, 0.3]}]""".formatted("demand_growth: [0, 0.06]");
+            {%1$s, wind_share: [0.15, 0.25]}, {%1$s, fuel_growth: [-0.1, 0.3]}]""".formatted("load_growth: [0, 0.06]");
 
     private MarkovSpeedBenchmark() {}
 
@@ -59,7 +59,7 @@ public final class MarkovSpeedBenchmark {
                 && race(size + "One stage", oneStage.markov(), seconds);
         for (int stages = 1; solved; stages++) {
             MarkovModel model = small.with(
-                            "markov.tree.branching=" + Collections.nCopies(stages, "{demand_growth: [0.1, 0]}"))
+                            "markov.tree.branching=" + Collections.nCopies(stages, "{load_growth: [0.1, 0]}"))
                     .markov();
             solved = race(size + model.tree().size() + " nodes", model, seconds);
         }

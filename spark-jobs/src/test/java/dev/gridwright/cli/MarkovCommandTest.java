@@ -44,7 +44,7 @@ class MarkovCommandTest {
                   now: {fuel_price: 4}
                   soon: {parent: now}
                   flat: {parent: soon, probability: 0.5}
-                  boom: {parent: soon, demand: 2, fuel_price: 3}
+                  boom: {parent: soon, load_scale: 2, fuel_price: 3}
             """;
 
     private static final double BASE_COST = 40 * 8760 * 5;
@@ -91,7 +91,7 @@ class MarkovCommandTest {
     void theMipFindsThePolicyTooAndItsFileGoesWithItsRun() {
         String[] dearPeaker = {"--set", "technologies.peaker.marginal_cost=90"};
         JsonObject summary = Runs.json(
-                command("swing", dearPeaker[0], dearPeaker[1], "--set", "markov.method=mip", "--write-model"));
+                command("swing", dearPeaker[0], dearPeaker[1], "--set", "markov.method=milp", "--write-model"));
 
         assertThat(number(summary, "lower_bound")).isCloseTo(BASE_COST + 32_338_000, within(1.0));
         assertThat(number(summary, "dumped_mwh")).isCloseTo(70 * 4380, within(1e-3));

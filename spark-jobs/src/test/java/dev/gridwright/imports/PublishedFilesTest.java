@@ -4,6 +4,7 @@ import static dev.gridwright.SharedFiles.require;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gridwright.GermanCase;
 import dev.gridwright.files.Location;
 import dev.gridwright.imports.Workspace.Imported;
 import dev.gridwright.scenario.ScenarioReader;
@@ -58,18 +59,9 @@ class PublishedFilesTest {
         SeriesSet read = work.imported(words.map(word -> word.replace("downloads/smard", raw.toString()))
                         .toArray())
                 .series();
-        SeriesSet expected = referenceCase("cases/germany-2024/market.yaml");
+        
 
-        // The case rounds load to whole MW and profiles to four decimals.
-        assertThat(read.timeline()).isEqualTo(expected.timeline());
-        assertThat(read.load().actual()).containsExactly(expected.load().actual(), within(0.5));
-        assertThat(read.load().dayAhead()).containsExactly(expected.load().dayAhead(), within(0.5));
-        for (String name : List.of("onshore", "offshore", "solar")) {
-            assertThat(read.profile(name).actual())
-                    .containsExactly(expected.profile(name).actual(), within(0.00005));
-            assertThat(read.profile(name).dayAhead())
-                    .containsExactly(expected.profile(name).dayAhead(), within(0.00005));
-        }
+GermanCase.assertSameSeries(read);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static dev.gridwright.scenario.Scenarios.problems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gridwright.GermanCase;
 import dev.gridwright.SharedFiles;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.series.SeriesSet;
@@ -211,12 +212,12 @@ class ExportsTest {
     @Test
     void fourSmardFilesJoinToTheGermanCase() {
         Path raw = SharedFiles.require("data/smard-germany");
-        Path market = SharedFiles.require("cases/germany-2024/market.yaml");
+        Path market = SharedFiles.require(GermanCase.FILE);
         String profile = """
                 technologies.%s.profile={installed: %d,
                   actual: {file: '%4$s/Actual_generation_2024_2025_Hour.csv', column: %3$s},
                   day_ahead: {file: '%4$s/Forecasted_generation_Day-Ahead_2024_2025_Hour.csv', column: %3$s}}""";
-        SeriesSet expected = Scenarios.read(market).operatingCase().series();
+        
 
         SeriesSet read = Scenarios.read(
                         market,
@@ -230,15 +231,6 @@ class ExportsTest {
                 .operatingCase()
                 .series();
 
-        // The case rounds load to whole MW and profiles to four decimals.
-        assertThat(read.timeline()).isEqualTo(expected.timeline());
-        assertThat(read.load().actual()).containsExactly(expected.load().actual(), within(0.5));
-        assertThat(read.load().dayAhead()).containsExactly(expected.load().dayAhead(), within(0.5));
-        for (String name : List.of("onshore", "offshore", "solar")) {
-            assertThat(read.profile(name).actual())
-                    .containsExactly(expected.profile(name).actual(), within(0.00005));
-            assertThat(read.profile(name).dayAhead())
-                    .containsExactly(expected.profile(name).dayAhead(), within(0.00005));
-        }
+GermanCase.assertSameSeries(read);
     }
 }

@@ -58,7 +58,7 @@ class MarkovReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             markov.tree.nodes={a: {}, b: {parent: a, probability: 0.5}, c: {parent: a, probability: 0.4}} | nodes.a | `b`, `c`, sum to 0.9
             markov.tree.nodes={a: {}, b: {parent: a, probability: 1}, c: {parent: a}} | nodes.a | leaves nothing
-            markov.tree.nodes={a: {}, b: {parent: a}, c: {demand: 2}} | nodes.c | `c` has no parent
+            markov.tree.nodes={a: {}, b: {parent: a}, c: {load_scale: 2}} | nodes.c | `c` has no parent
             markov.tree.nodes={today: {}, b: {parent: todya}} | nodes.b.parent | Did you mean `today`?
             markov.tree.nodes={a: {}, b: {parent: c}, c: {parent: b}, d: {parent: c}} | nodes.b.parent | cycle: `b`, `c`.
             markov.tree.nodes={a: {parent: a}, b: {parent: a}} | nodes.a.parent | cycle: `a`.
@@ -66,7 +66,7 @@ class MarkovReaderTest {
             markov.tree.nodes={a: {}, b: {parent: a, fuel_price: 90}} | nodes.a | the root has none
             markov.tree={stage_years: 2} | markov.tree | either `nodes` or `branching`
             markov.tree.branching={fuel_growth: [{value: 0, probability: 0.7}, {value: 1, probability: 0.7}]} | fuel_growth | sum to 1.4
-            markov.tree.branching=[&s {demand_growth: [0, 0.1, 0.2]}, *s, *s, *s, *s, *s, *s, *s] | branching | more than 5000 nodes
+            markov.tree.branching=[&s {load_growth: [0, 0.1, 0.2]}, *s, *s, *s, *s, *s, *s, *s] | branching | more than 5000 nodes
             markov.chain={net_demand: [[1, 2]], transitions: [[1, 0], [0.5, 0.6]]} | transitions.1 | sum to 1.1
             markov.chain={net_demand: [[1, 2], [3]], transitions: [[1, 0], [0, 1]]} | net_demand.1 | number 1, and the states 2
             markov.chain={net_demand: [[1, 2]], transitions: [[[1, 0]]]} | transitions.0 | number 1, and the states 2
@@ -95,7 +95,7 @@ class MarkovReaderTest {
         assertThat(Scenarios.problem(() -> read(
                         file,
                         "markov.allow_shedding=false",
-                        "markov.tree.nodes={a: {}, b: {parent: a, demand: 2}}",
+                        "markov.tree.nodes={a: {}, b: {parent: a, load_scale: 2}}",
                         "technologies.ccgt.invest.max=100")))
                 .contains("allow_shedding", "210 MW at node `b`");
     }
@@ -115,8 +115,8 @@ class MarkovReaderTest {
     void aGrownTreeHasEveryCombination() {
         MarkovModel model = read(
                         file,
-                        "markov.tree.branching=[{demand_growth: [0, {value: 0.5, probability: 0.2}], wind_share: 0.5},"
-                                + " {demand_growth: [0, 1], fuel_growth: [-0.5, 0, 1]}]",
+                        "markov.tree.branching=[{load_growth: [0, {value: 0.5, probability: 0.2}], wind_share: 0.5},"
+                                + " {load_growth: [0, 1], fuel_growth: [-0.5, 0, 1]}]",
                         "technologies.ccgt.invest.lead_time=6")
                 .model();
         ScenarioTree.Node last = model.tree().node(model.tree().size() - 1);
@@ -179,4 +179,16 @@ class MarkovReaderTest {
                 .containsExactly(0.5, 0.5);
         assertThat(years.mean()).isCloseTo(trial.expected().cost(), within(3 * years.standardError()));
     }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+        technologies.ccgt.unit_size=35                            | 35 | 0
+        technologies.ccgt={unit_size: 35, invest: {unit_size: 7}} | 7  | 1
+        """)
+void aPlantsUnitSizeIsTheDefaultOfItsNewUnits(String setting, double unitMw, int warnings) {
+MarkovScenario scenario = read(file, setting);
+
+assertThat(scenario.model().plants()).filteredOn(plant -> plant.name().equals("ccgt")).map(plant -> plant.newMw(1)).containsExactly(unitMw);
+assertThat(scenario.warnings()).filteredOn(warning -> warning.contains("unit_size")).hasSize(warnings);
+}
 }

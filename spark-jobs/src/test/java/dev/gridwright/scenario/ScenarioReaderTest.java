@@ -5,6 +5,8 @@ import static dev.gridwright.scenario.Scenarios.PERFECT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Location;
 import dev.gridwright.invest.SearchSettings;
@@ -203,6 +205,17 @@ class ScenarioReaderTest {
                         .name())
                 .isEqualTo("Süd");
     }
+
+    @Test
+void aStrayByteLeavesTheRestUtf8() throws IOException {
+Path file = files.write("stray.yaml", "name: Süd\n" + SERIES + GAS + PERFECT);
+Files.write(file, "# café\n".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+
+Scenario scenario = Scenarios.read(file);
+
+assertThat(scenario.name()).isEqualTo("Süd");
+assertThat(scenario.warnings()).singleElement().asString().contains("stray.yaml:6", "a byte in `# caf");
+}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

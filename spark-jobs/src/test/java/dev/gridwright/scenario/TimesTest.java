@@ -3,6 +3,7 @@ package dev.gridwright.scenario;
 import static dev.gridwright.scenario.Scenarios.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
@@ -203,4 +204,22 @@ class TimesTest {
         assertThat(files.load(csv, both, "series.repeats=sum")).containsExactly(1 + 10, 2 + 20);
         assertThat(problem(() -> files.load(csv, "series.where.zone=C"))).contains("No row has `C`");
     }
+
+/** The clocks went back at 01:00 UTC, and so showed 2:00 twice. */
+@Test
+void cellsMayEndInTheirWinterAndSummerZones() {
+List<String> times = Stream.of(1, 2, 2, 3).map(hour -> "27.10.2024 0%d:00 - 27.10.2024 0%d:00 (CET/CEST)".formatted(hour, hour + 1)).toList();
+
+assertReads(table("MTU", times), "2024-10-26T23:00:00Z", 4);
+}
+
+@Test
+void aColumnMayBeRenamedBetweenFiles() {
+files.write("old.csv", "time,Demand (GW)\n2024-01-01 00:00,1\n2024-01-01 01:00,2\n");
+files.write("new.csv", "time,Load (MW)\n2024-01-01 02:00,2500\n2024-01-01 03:00,3000\n");
+String yaml = "series: {file: [old.csv, new.csv]}\nload: Load\n" + Scenarios.GAS + Scenarios.PERFECT;
+
+assertThat(Scenarios.problem(() -> files.read(yaml))).contains("old.csv:1", "other_names");
+assertThat(files.read(yaml, "load.actual.other_names=Demand").operatingCase().series().load().actual()).containsExactly(1000, 2000, 2500, 3000);
+}
 }

@@ -118,7 +118,7 @@ final class TreeDiagram {
     private List<String> facts(int node) {
         return List.of(
                 Unit.PERCENT.text(nodes.number("probability", node)),
-                "× " + Unit.NUMBER.text(nodes.number("demand", node)),
+                "× " + Unit.NUMBER.text(nodes.number("load_scale", node)),
                 Unit.PERCENT.text(nodes.number("wind_share", node)),
                 String.join(", ", orders(node)));
     }

@@ -91,7 +91,7 @@ public final class AdpReader {
                     name,
                     demand.text("node").orElse(AdpKeys.DEFAULT_NODE),
                     signal,
-                    demand.number("scale", 1),
+                    demand.number("load_scale", 1),
                     demand.number("unserved_cost", keys.number("unserved_cost"))));
         });
     }

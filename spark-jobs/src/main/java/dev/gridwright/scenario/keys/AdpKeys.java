@@ -97,7 +97,7 @@ public final class AdpKeys {
     private static final Fields DEMAND = Fields.of(
             NODE,
             Key.of("load", SeriesKeys.LOAD, "Its MW: a column or a signal.").required(),
-            Key.of("scale", AMOUNT, "Multiplies the load.").orElse(1),
+            Key.of("load_scale", AMOUNT, "Multiplies the load.").orElse(1),
             Key.of("unserved_cost", Quantity.positive(1e9), "Dollars for a MWh unserved, if not the scenario's."));
 
     private static final Pattern YEAR_RANGE = Pattern.compile("(\\d{1,4})(?: *[-–] *(\\d{1,4}))?");

@@ -39,13 +39,13 @@ final class MarkovKeys {
     private static final Fields NODE = Fields.of(
             Key.of("parent", Text.ANY, "The node before it. Only the root has none."),
             PROBABILITY,
-            Key.of("demand", FACTOR, "A multiple of the scenario's load."),
+            Key.of("load_scale", FACTOR, "A multiple of the scenario's load."),
             Key.of("wind_share", WIND_SHARE, "Wind's energy over the load's."),
             Key.of("fuel_price", Quantity.positive(1e9), "In any unit: fuel costs move by its ratio to the root's."),
             Key.of("ramp_factor", FACTOR, "Multiplies the ramp limits of slow plant that is ordered here."));
 
     private static final Fields STAGE = Fields.of(
-            Key.of("demand_growth", outcomes(GROWTH), "The shares by which load may grow in this stage."),
+            Key.of("load_growth", outcomes(GROWTH), "The shares by which load may grow in this stage."),
             Key.of("wind_share", outcomes(WIND_SHARE), "What wind's energy over the load's may become."),
             Key.of("fuel_growth", outcomes(GROWTH), "The shares by which the fuel price may grow in this stage."),
             Key.of("ramp_factor", outcomes(FACTOR), "What the multiple of new slow plant's ramp limits may become."));
@@ -74,7 +74,7 @@ final class MarkovKeys {
             Key.of("level_size", Quantity.positive(1e9), "The MW between the levels of slow plant."),
             Key.of("allow_shedding", new Shape.Flag(), "If false, a plan must serve every state of net demand.")
                     .orElse(true),
-            Key.of("method", new Shape.Choice(List.of("decomposition", "mip")), "How the plan is found.")
+            Key.of("method", new Shape.Choice(List.of("decomposition", "milp")), "How the plan is found.")
                     .orElse("decomposition"),
             Key.of("tree", TREE, "The futures in which plant is ordered, stage by stage."));
 

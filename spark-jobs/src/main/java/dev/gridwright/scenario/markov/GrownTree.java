@@ -91,7 +91,7 @@ final class GrownTree {
                 parentIndex,
                 parent.stage() + 1,
                 parent.probability() * branch.probability,
-                grown(parent.demand(), branch.values.getOrDefault("demand_growth", 0.0)),
+                grown(parent.demand(), branch.values.getOrDefault("load_growth", 0.0)),
                 branch.values.getOrDefault("wind_share", parent.windShare()),
                 grown(parent.fuelFactor(), branch.values.getOrDefault("fuel_growth", 0.0)),
                 branch.values.getOrDefault("ramp_factor", parent.rampFactor()));

@@ -47,6 +47,6 @@ public static MarkovScenario read(ScenarioReader reader, Location file, List<Set
         problems.throwIfAny();
 
         MarkovModel model = new UnitsAndLevels(keys, problems).complete(plants, existing, netDemand, tree);
-        return new MarkovScenario(reading.finish(), model, markov.text("method").filter("mip"::equals).isPresent());
+        return new MarkovScenario(reading.finish(), model, markov.text("method").filter("milp"::equals).isPresent());
     }
 }

@@ -126,7 +126,7 @@ final class TypedTree {
                 parentIndex,
                 parent.stage() + 1,
                 parent.probability() * probability,
-                node.number("demand", parent.demand()),
+                node.number("load_scale", parent.demand()),
                 node.number("wind_share", parent.windShare()),
                 node.has("fuel_price") ? node.number("fuel_price") / root.number("fuel_price") : parent.fuelFactor(),
                 node.number("ramp_factor", parent.rampFactor()));

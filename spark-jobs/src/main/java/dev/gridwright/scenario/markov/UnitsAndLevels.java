@@ -1,7 +1,6 @@
 package dev.gridwright.scenario.markov;
 
 import dev.gridwright.scenario.InvestReader;
-import dev.gridwright.system.planning.Sizing;
 import dev.gridwright.files.Problems;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.chain.NetDemand;

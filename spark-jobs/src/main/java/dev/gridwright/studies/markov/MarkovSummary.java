@@ -52,7 +52,7 @@ record MarkovSummary(Planned planned, OperatedPlan operated) {
         summary.addProperty("shortage_hours", year.shortageHours());
         summary.add("orders", orders(plan));
         addSize(summary, model);
-        summary.addProperty("method", singleMip ? "mip" : model.tree().isOneStage() ? "benders" : "dantzig_wolfe");
+        summary.addProperty("method", singleMip ? "milp" : model.tree().isOneStage() ? "benders" : "dantzig_wolfe");
         summary.addProperty("iterations", planned.steps().size());
         summary.addProperty("branches", planned.branches());
         summary.addProperty("dispatch_problems", planned.dispatches());

@@ -48,7 +48,7 @@ final class NodeTable {
                 .integer("year", n -> (long) tree.node(n).stage() * tree.stageYears())
                 .number("probability", n -> tree.node(n).probability())
                 .number("weight", n -> weights[n])
-                .number("demand", n -> outlook(n).demandFactor())
+                .number("load_scale", n -> outlook(n).demandFactor())
                 .number(
                         "wind_share",
                         n -> windShare * outlook(n).windFactor() / outlook(n).demandFactor())
