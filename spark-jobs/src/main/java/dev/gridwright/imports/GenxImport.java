@@ -1,13 +1,9 @@
 package dev.gridwright.imports;
 
-import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Words;
 import dev.gridwright.imports.Sheet.Row;
-import dev.gridwright.series.Timeline;
-import dev.gridwright.tables.Column;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,69 +36,22 @@ final class GenxImport {
 
     private final Folder folder;
     private final Draft draft;
-    private final Sheet demand;
-    private final Sheet variability;
-    private final Sheet fuels;
-    private final Steps steps;
+    private final GenxSeries series;
     private final List<String> skipped = new ArrayList<>();
 
     GenxImport(Folder folder, Draft draft) {
         this.folder = folder;
         this.draft = draft;
-        demand = folder.required("system/Demand_data.csv", "system/Load_data.csv", "Demand_data.csv", "Load_data.csv");
-        variability = folder.required("system/Generators_variability.csv", "Generators_variability.csv");
-        fuels = folder.required("system/Fuels_data.csv", "Fuels_data.csv");
-        steps = steps();
+series = new GenxSeries(folder, draft);
     }
 
-    private static void requireRows(Sheet sheet, long rows) {
-        if (sheet.table().rows() != rows || rows == 0) {
-            throw new InputException(
-                    sheet.table().place(),
-                    "There are " + sheet.table().rows() + " rows, but the case's periods need " + Math.max(1, rows)
-                            + ".",
-                    "Make it agree with Rep_Periods and Timesteps_per_Rep_Period.");
-        }
-    }
 
-    private Steps steps() {
-        List<Row> rows = demand.rows();
-        int periods = rows.isEmpty() ? 0 : (int) rows.get(0).amount("Rep_Periods");
-        int length = rows.isEmpty() ? 0 : (int) rows.get(0).amount("Timesteps_per_Rep_Period");
-        requireRows(demand, (long) periods * length);
-        requireRows(variability, rows.size());
-        requireRows(fuels, rows.size() + 1L);
-        if (periods == 1) {
-            return Steps.repeating(new double[] {length}, length, demand.table().place());
-        }
-        Optional<Sheet> map = folder.optional("system/Period_map.csv", "Period_map.csv")
-                .filter(sheet -> sheet.table().rows() > 0);
-        draft.notes.add("The " + periods + " representative periods are repeated "
-                + (map.isPresent() ? "in the order of Period_map.csv." : "one after another, to fill their weights."));
-        return map.map(sheet -> Steps.ofBlocks(sheet.rows().stream().mapToInt(row -> period(row, periods)), length))
-                .orElseGet(() -> Steps.repeating(
-                        rows.stream()
-                                .limit(periods)
-                                .mapToDouble(row -> row.amount("Sub_Weights"))
-                                .toArray(),
-                        length,
-                        demand.table().place()));
-    }
 
-    private static int period(Row row, int periods) {
-        double period = row.amount("Rep_Period_Index");
-        if (period < 1 || period > periods) {
-            throw new InputException(
-                    row.place("Rep_Period_Index"), "There is no such period.", "Write 1 to " + periods + ".");
-        }
-        return (int) period - 1;
-    }
 
     void run() {
         draft.credits.add(
                 "A GenX case, under its own authors' terms. GenX's examples are by the GenX authors, GPL 2.0.");
-        draft.timeline = new Timeline(null, steps.hours());
-        addDemand();
+        series.addDemand();
         folder.optional("Generators_data.csv").ifPresent(sheet -> addResources(sheet, Optional.empty()));
         for (Location file : folder.find("resources").map(Folder::list).orElse(List.of())) {
             String name = Words.fold(file.name());
@@ -113,31 +62,6 @@ final class GenxImport {
         listLosses();
     }
 
-    private void addDemand() {
-        List<Column> zones = demand.table().columns().stream()
-                .filter(column -> Words.fold(column.name()).matches("(demand|load)_mw_z\\d+"))
-                .toList();
-        if (zones.isEmpty()) {
-            demand.column("Demand_MW_z1");
-        }
-        draft.setLoad(
-                steps.hourly(
-                        zones.stream().map(demand::numbers).reduce(Steps::sum).orElseThrow()),
-                null);
-        Row first = demand.rows().get(0);
-        draft.settings.put(
-                "unserved_cost", first.amount("Voll") * first.amount("Cost_of_Demand_Curtailment_per_MW", 1));
-        if (zones.size() > 1) {
-            draft.lost.add(
-                    "The network between the " + zones.size() + " zones, with its limits, losses and expansion.");
-        }
-        if (demand.rows().stream()
-                .skip(1)
-                .anyMatch(row -> !row.text("Demand_Segment", "").isEmpty())) {
-            draft.lost.add(
-                    "The cheaper segments of demand curtailment. All unserved energy costs what the first does.");
-        }
-    }
 
     /** The flat layout has one file, with a column for each kind. */
     private static Kind kindByColumns(Row resource) {
@@ -157,7 +81,7 @@ final class GenxImport {
                 case THERMAL -> addThermal(name, resource);
                 case VARIABLE ->
                     size(
-                            draft.addVariable(name, 0, availability(name), null)
+                            draft.addVariable(name, 0, series.availability(name), null)
                                     .unless(0, "marginal_cost", resource.number("Var_OM_Cost_per_MWh", 0)),
                             resource,
                             1);
@@ -170,15 +94,6 @@ final class GenxImport {
         }
     }
 
-    /** GenX takes a resource without a column to be always available. */
-    private double[] availability(String name) {
-        double[] always = new double[steps.hours()];
-        Arrays.fill(always, 1);
-        return variability
-                .find(name)
-                .map(column -> steps.hourly(variability.numbers(column)))
-                .orElse(always);
-    }
 
     private void addThermal(String name, Row resource) {
         Keys keys = draft.add(name, "fast")
@@ -186,18 +101,17 @@ final class GenxImport {
                 .unless(0, "variable_cost", resource.amount("Var_OM_Cost_per_MWh", 0));
         String fuel = resource.text("Fuel", "None");
         if (!Words.fold(fuel).equals("none")) {
-            // The first row is the fuel's CO2 content, and the rest are its prices.
-            double[] column = fuels.numbers(fuels.column(fuel));
-            double[] prices = steps.hourly(Arrays.copyOfRange(column, 1, column.length));
+            GenxSeries.Fuel burnt = series.fuel(fuel);
+double[] prices = burnt.pricesPerMmbtu();
             double heatRate = resource.amount("Heat_Rate_MMBTU_per_MWh");
             keys.with("fuel_cost", Steps.mean(prices))
                     .with("heat_rate", heatRate)
-                    .unless(0, "co2", heatRate * column[0]);
+                    .unless(0, "co2", heatRate * burnt.co2PerMmbtu());
             if (Steps.varies(prices)) {
                 draft.lost.add("The changes of fuel prices through the year. Each fuel takes its mean price.");
             }
         }
-        if (Steps.mean(availability(name)) != 1) {
+        if (Steps.mean(series.availability(name)) != 1) {
             draft.lost.add("The hourly availability of thermal plants. They are always fully available.");
         }
         size(

@@ -1,6 +1,5 @@
 package dev.gridwright.scenario.yaml;
 
-import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.yaml.Node.Mapping;
@@ -10,39 +9,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Holds YAML against the shapes of the format, and gives typed values with their defaults. */
 final class Validator {
 
-    private static final int WEIGHT_OF_A_REFUSAL = 1000;
+    
 
     private final Problems problems;
     private final Model model;
-    private int misfit;
-    private @Nullable InputException wrongCommand;
+    private final ModelFit fit;
 
     private Validator(Problems problems, Model model) {
         this.problems = problems;
         this.model = model;
+fit = new ModelFit(problems);
     }
 
     static Section validate(Mapping scenario, Fields root, Model model, Problems problems) {
         Validator validator = new Validator(problems, model);
         Section keys = validator.fields(scenario, root, "", new Shape.ByKind(Map.of()));
-        if (validator.wrongCommand != null) {
-            // Whatever else is wrong most likely follows from this.
-            throw validator.wrongCommand;
-        }
+        validator.fit.throwIfRefused();
         return keys;
     }
 
-    /** How badly a scenario suits a model, by the keys that the model would refuse or ignore. */
+    /** How badly a scenario suits a model. */
     static int misfit(Mapping scenario, Fields root, Model model) {
         Validator validator = new Validator(new Problems(), model);
         validator.fields(scenario, root, "", new Shape.ByKind(Map.of()));
-        return validator.misfit;
+        return validator.fit.misfit();
     }
 
     /** One key's value, which is needed before the rest can be read. */
@@ -135,22 +129,7 @@ final class Validator {
 
     private Section fields(Mapping mapping, Fields fields, String path, Shape.ByKind otherKinds) {
         String prefix = path.isEmpty() ? "" : path + ".";
-        List<String> unknown = new ArrayList<>(mapping.entries().keySet());
-        unknown.removeAll(fields.names());
-        List<String> suggested = new ArrayList<>();
-        for (String name : unknown) {
-            Node node = mapping.entries().getOrDefault(name, mapping);
-            if (otherKinds.child(name).isPresent()) {
-                refuse(
-                        node,
-                        prefix + name,
-                        "This kind of technology takes no " + Words.quote(name) + ".",
-                        "Remove it, or change `kind`.");
-            } else {
-                Words.nearest(name, fields.names()).ifPresent(suggested::add);
-                refuse(node, prefix + name, "Unknown key " + Words.quote(name) + ".", cureForUnknown(name, fields));
-            }
-        }
+List<String> suggested = UnknownKeys.refuse(mapping, fields, otherKinds, prefix, problems);
         Section section = new Section(mapping.origin().placeOf(path));
         for (Key key : fields.keys()) {
             Node node = mapping.entries().get(key.name());
@@ -167,7 +146,7 @@ final class Validator {
                         .isPresent();
                 section.put(key.name(), value, node.origin().placeOf(inner), !isDefault);
                 if (!used && !isDefault) {
-                    pointOutUnused(key, section.place(key.name()));
+                    fit.pointOutUnused(key, section.place(key.name()));
                 } else if (!applies) {
                     problems.warn(
                             section.place(key.name()),
@@ -191,44 +170,11 @@ final class Validator {
         return key.standIns().stream().anyMatch(mapping::states);
     }
 
-    private void pointOutUnused(Key key, String place) {
-        String users = key.use().models().stream()
-                .flatMap(each -> each.commands().stream())
-                .map(command -> "`" + command + "`")
-                .collect(Collectors.joining(", "));
-        if (key.use().shapesTheSystem()) {
-            misfit += WEIGHT_OF_A_REFUSAL;
-            wrongCommand = new InputException(
-                    place,
-                    "This command cannot honour `" + key.name() + "`, and would plan another system without it.",
-                    "Remove the key, or run `gridwright "
-                            + key.use().models().get(0).commands().get(0) + "` on this scenario.");
-        } else {
-            misfit++;
-            problems.warn(place, "This has no effect, except in " + users + ".");
-        }
-    }
 
     private Object fallback(Key key, Mapping parent, String path) {
         return value(new Scalar(key.fallback().orElseThrow(), false, parent.origin()), key.shape(), path);
     }
 
-    private static String cureForUnknown(String name, Fields fields) {
-        if (name.matches("[0-9]+")) {
-            return "If it is the end of a number, write that number without a comma.";
-        }
-        if (name.contains(":")) {
-            return "Put a space after the colon.";
-        }
-        return Words.nearest(name, fields.names()).isPresent()
-                ? Words.suggest(name, fields.names())
-                : fields.keys().stream()
-                        .filter(key -> key.shape() instanceof Fields inner
-                                && inner.child(name).isPresent())
-                        .findFirst()
-                        .map(key -> "It belongs under `" + key.name() + "`.")
-                        .orElse(Words.suggest(name, fields.names()));
-    }
 
     private Object refuse(Node node, String path, String description, String cure) {
         problems.add(node.origin().placeOf(path), description, cure);

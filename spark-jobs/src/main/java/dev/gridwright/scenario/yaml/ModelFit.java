@@ -1,0 +1,43 @@
+package dev.gridwright.scenario.yaml;
+
+import org.jspecify.annotations.Nullable;
+import dev.gridwright.files.Problems;
+import java.util.stream.Collectors;
+import dev.gridwright.files.InputException;
+
+
+
+/** Points out the keys of a scenario that belong to other models, and weighs how badly it suits this one. */
+final class ModelFit {
+private static final int WEIGHT_OF_A_REFUSAL = 1000;
+
+private final Problems problems;
+private int misfit;
+private @Nullable InputException wrongCommand;
+
+ModelFit(Problems problems) { this.problems = problems; }
+
+    void pointOutUnused(Key key, String place) {
+        String users = key.use().models().stream()
+                .flatMap(each -> each.commands().stream())
+                .map(command -> "`" + command + "`")
+                .collect(Collectors.joining(", "));
+        if (key.use().shapesTheSystem()) {
+            misfit += WEIGHT_OF_A_REFUSAL;
+            wrongCommand = new InputException(
+                    place,
+                    "This command cannot honour `" + key.name() + "`, and would plan another system without it.",
+                    "Remove the key, or run `gridwright "
+                            + key.use().models().get(0).commands().get(0) + "` on this scenario.");
+        } else {
+            misfit++;
+            problems.warn(place, "This has no effect, except in " + users + ".");
+        }
+    }
+
+/** By the keys that the model would refuse or ignore. */
+int misfit() { return misfit; }
+
+/** Whatever else is wrong most likely follows from the wrong command. */
+void throwIfRefused() { if (wrongCommand != null) { throw wrongCommand; } }
+}
