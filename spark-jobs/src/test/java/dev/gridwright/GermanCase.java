@@ -4,20 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gridwright.files.Location;
-import dev.gridwright.scenario.operating.OperatingReader;
-import java.util.List;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.operating.OperatingReader;
 import dev.gridwright.series.SeriesSet;
+import java.util.List;
 
 /** The reference case that was made from SMARD's downloads for 2024. */
 public final class GermanCase {
-public static final String FILE = "cases/germany-2024/market.yaml";
+    public static final String FILE = "cases/germany-2024/market.yaml";
 
-private GermanCase() {}
+    private GermanCase() {}
 
-public static void assertSameSeries(SeriesSet read) {
-Location file = Location.of(SharedFiles.require(FILE).toString());
-SeriesSet expected = OperatingReader.read(new ScenarioReader(), file, List.of()).operatingCase().series();
+    public static void assertSameSeries(SeriesSet read) {
+        Location file = Location.of(SharedFiles.require(FILE).toString());
+        SeriesSet expected = OperatingReader.read(new ScenarioReader(), file, List.of())
+                .operatingCase()
+                .series();
 
         // The case rounds load to whole MW and profiles to four decimals.
         assertThat(read.timeline()).isEqualTo(expected.timeline());
@@ -29,4 +31,5 @@ SeriesSet expected = OperatingReader.read(new ScenarioReader(), file, List.of())
             assertThat(read.profile(name).dayAhead())
                     .containsExactly(expected.profile(name).dayAhead(), within(0.00005));
         }
-}}
+    }
+}

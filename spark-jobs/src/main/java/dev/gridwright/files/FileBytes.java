@@ -64,7 +64,6 @@ public record FileBytes(Location file, byte[] bytes) {
         }
     }
 
-
     /** What a format's library throws at bytes that it cannot make sense of, as bad input. */
     public static InputException damaged(Location file, String format, Exception failure) {
         if (failure instanceof InputException refusal) {

@@ -42,11 +42,8 @@ final class GenxImport {
     GenxImport(Folder folder, Draft draft) {
         this.folder = folder;
         this.draft = draft;
-series = new GenxSeries(folder, draft);
+        series = new GenxSeries(folder, draft);
     }
-
-
-
 
     void run() {
         draft.credits.add(
@@ -61,7 +58,6 @@ series = new GenxSeries(folder, draft);
         }
         listLosses();
     }
-
 
     /** The flat layout has one file, with a column for each kind. */
     private static Kind kindByColumns(Row resource) {
@@ -94,7 +90,6 @@ series = new GenxSeries(folder, draft);
         }
     }
 
-
     private void addThermal(String name, Row resource) {
         Keys keys = draft.add(name, "fast")
                 .with("capacity", 0.0)
@@ -102,7 +97,7 @@ series = new GenxSeries(folder, draft);
         String fuel = resource.text("Fuel", "None");
         if (!Words.fold(fuel).equals("none")) {
             GenxSeries.Fuel burnt = series.fuel(fuel);
-double[] prices = burnt.pricesPerMmbtu();
+            double[] prices = burnt.pricesPerMmbtu();
             double heatRate = resource.amount("Heat_Rate_MMBTU_per_MWh");
             keys.with("fuel_cost", Steps.mean(prices))
                     .with("heat_rate", heatRate)

@@ -11,24 +11,24 @@ import java.util.Optional;
 
 /** The demand, availability and fuel prices of a GenX case, with its representative periods spread over hours. */
 final class GenxSeries {
-/** The prices are hour by hour. */
-record Fuel(double co2PerMmbtu, double[] pricesPerMmbtu) {}
+    /** The prices are hour by hour. */
+    record Fuel(double co2PerMmbtu, double[] pricesPerMmbtu) {}
 
-private final Folder folder;
-private final Draft draft;
-private final Sheet demand;
-private final Sheet variability;
-private final Sheet fuels;
-private final Steps steps;
+    private final Folder folder;
+    private final Draft draft;
+    private final Sheet demand;
+    private final Sheet variability;
+    private final Sheet fuels;
+    private final Steps steps;
 
-GenxSeries(Folder folder, Draft draft) {
-this.folder = folder;
-this.draft = draft;
+    GenxSeries(Folder folder, Draft draft) {
+        this.folder = folder;
+        this.draft = draft;
         demand = folder.required("system/Demand_data.csv", "system/Load_data.csv", "Demand_data.csv", "Load_data.csv");
         variability = folder.required("system/Generators_variability.csv", "Generators_variability.csv");
         fuels = folder.required("system/Fuels_data.csv", "Fuels_data.csv");
         steps = steps();
-}
+    }
 
     private static void requireRows(Sheet sheet, long rows) {
         if (sheet.table().rows() != rows || rows == 0) {
@@ -74,7 +74,7 @@ this.draft = draft;
     }
 
     void addDemand() {
-draft.timeline = new Timeline(null, steps.hours());
+        draft.timeline = new Timeline(null, steps.hours());
         List<Column> zones = demand.table().columns().stream()
                 .filter(column -> Words.fold(column.name()).matches("(demand|load)_mw_z\\d+"))
                 .toList();
@@ -110,8 +110,9 @@ draft.timeline = new Timeline(null, steps.hours());
                 .orElse(always);
     }
 
-/** The first row is the fuel's CO2 content, and the rest are its prices. */
-Fuel fuel(String name) {
-double[] column = fuels.numbers(fuels.column(name));
-return new Fuel(column[0], steps.hourly(Arrays.copyOfRange(column, 1, column.length)));
-}}
+    /** The first row is the fuel's CO2 content, and the rest are its prices. */
+    Fuel fuel(String name) {
+        double[] column = fuels.numbers(fuels.column(name));
+        return new Fuel(column[0], steps.hourly(Arrays.copyOfRange(column, 1, column.length)));
+    }
+}

@@ -73,7 +73,14 @@ final class NinjaFile {
         TimeOptions own = options.time();
         TimeOptions time = new TimeOptions(
                 List.of("time"), Objects.requireNonNullElse(own.zone(), ZoneOffset.UTC), own.stamp(), own.dates());
-        return new SeriesSource(name, List.of(new SeriesSource.Part(table, column)), Map.of(), time, 0, measure(column), options.repairs());
+        return new SeriesSource(
+                name,
+                List.of(new SeriesSource.Part(table, column)),
+                Map.of(),
+                time,
+                0,
+                measure(column),
+                options.repairs());
     }
 
     private Measure measure(String column) {

@@ -17,17 +17,16 @@ final class PypsaImport {
     private final PypsaFolder network;
     private final Draft draft;
     private final PypsaSectors sectors;
-private final PypsaSizes sizes;
+    private final PypsaSizes sizes;
     private final Map<String, Double> co2PerMwhOfFuel = new HashMap<>();
     private final List<Row> links;
     private final Set<Row> linksOfStores = new HashSet<>();
-    
 
     PypsaImport(Folder folder, Draft draft) {
         this.draft = draft;
         network = new PypsaFolder(folder, draft);
         sectors = new PypsaSectors(network, draft.problems);
-sizes = new PypsaSizes(network.costedYears());
+        sizes = new PypsaSizes(network.costedYears());
         network.active("carriers")
                 .forEach(each -> co2PerMwhOfFuel.put(each.text("name"), each.number("co2_emissions", 0)));
         links = network.active("links");
@@ -48,8 +47,6 @@ sizes = new PypsaSizes(network.costedYears());
         network.refuseStraySeries();
         network.listUnread();
     }
-
-
 
     private double[] hourly(String kind, Row component, String attribute, double usual) {
         return network.hourly(kind, component.text("name"), attribute, () -> component.number(attribute, usual));
@@ -146,7 +143,12 @@ sizes = new PypsaSizes(network.costedYears());
                 .unless(0, "charge_cost", charger.number("marginal_cost", 0))
                 .unless(0, "discharge_cost", discharger.number("marginal_cost", 0) / dischargeEfficiency);
         // A link's capacity is measured where the energy enters it.
-        sizes.size(keys, store, "e_nom", 1, (sizes.linkCost(charger) / chargeEfficiency + sizes.linkCost(discharger)) / hours);
+        sizes.size(
+                keys,
+                store,
+                "e_nom",
+                1,
+                (sizes.linkCost(charger) / chargeEfficiency + sizes.linkCost(discharger)) / hours);
         draft.lost.add(
                 "The separate sizes of a store's two links. They follow from its `hours`, and its cost includes theirs.");
         if (unsized) {
@@ -159,9 +161,6 @@ sizes = new PypsaSizes(network.costedYears());
                 .filter(link -> link.text(storeEnd).equals(store.text("bus")) && sectors.onElectricBus(link, gridEnd))
                 .toList();
     }
-
-
-
 
     private void listLosses() {
         int branches =
@@ -177,8 +176,8 @@ sizes = new PypsaSizes(network.costedYears());
             draft.lost.add("The network: " + branches + " lines, transformers and links, with their limits and costs.");
         }
         if (!sectors.others.isEmpty()) {
-            draft.lost.add(
-                    "What converts, holds or uses other carriers than electricity: " + Words.list(sectors.others) + ".");
+            draft.lost.add("What converts, holds or uses other carriers than electricity: " + Words.list(sectors.others)
+                    + ".");
         }
         List<String> constraints = network.active("global_constraints").stream()
                 .map(row -> row.text("name"))

@@ -10,20 +10,22 @@ import java.util.Map;
 
 /** Tells what is on a PyPSA network's electricity buses from what belongs to other carriers. */
 final class PypsaSectors {
-private static final String ELECTRIC_CARRIERS = "ac|dc|electricity|electric|power|low voltage";
+    private static final String ELECTRIC_CARRIERS = "ac|dc|electricity|electric|power|low voltage";
 
-/** The names of the components that are left out. */
-final List<String> others = new ArrayList<>();
+    /** The names of the components that are left out. */
+    final List<String> others = new ArrayList<>();
 
-private final PypsaFolder network;
-private final Problems problems;
-private final Map<String, Boolean> isElectric = new HashMap<>();
+    private final PypsaFolder network;
+    private final Problems problems;
+    private final Map<String, Boolean> isElectric = new HashMap<>();
 
-PypsaSectors(PypsaFolder network, Problems problems) {
-this.network = network;
-this.problems = problems;
-network.active("buses").forEach(bus -> isElectric.put(bus.text("name"), Words.fold(bus.text("carrier", "AC")).matches(ELECTRIC_CARRIERS)));
-}
+    PypsaSectors(PypsaFolder network, Problems problems) {
+        this.network = network;
+        this.problems = problems;
+        network.active("buses")
+                .forEach(bus -> isElectric.put(
+                        bus.text("name"), Words.fold(bus.text("carrier", "AC")).matches(ELECTRIC_CARRIERS)));
+    }
 
     boolean onElectricBus(Row component, String attribute) {
         String bus = component.text(attribute);

@@ -37,10 +37,8 @@ final class SeriesImport {
         if (publisher.equals(Publisher.SMARD) && Installed.isSmardCapacities(table)) {
             installed.readSmard(new Sheet(file, table, draft.problems));
         } else {
-            
-            new Download(file, table, publisher, options, draft)
-                    .series()
-                    .forEach(this::add);
+
+            new Download(file, table, publisher, options, draft).series().forEach(this::add);
         }
     }
 
@@ -112,19 +110,20 @@ final class SeriesImport {
     /** Files with the same series, such as one for each half year, are read as one. */
     private SeriesSource joined(List<SeriesSource> parts) {
         SeriesSource first = parts.get(0);
-        
+
         for (SeriesSource part : parts) {
-            
+
             if (!part.where().equals(first.where())
                     || !part.time().columns().equals(first.time().columns())
                     || !part.measure().equals(first.measure())
                     || !area(part).equals(area(first))) {
                 throw new InputException(
-                        part.first().table().place(), "This file and " + first.first().table().place() + " both have " + first.name()
+                        part.first().table().place(),
+                        "This file and " + first.first().table().place() + " both have " + first.name()
                                 + ", but differ in kind or area.",
                         "Import only one of them, or leave the series out with --without " + first.name() + ".");
             }
-                    }
+        }
         var time = parts.stream()
                 .map(SeriesSource::time)
                 .filter(each -> each.dates() != null)

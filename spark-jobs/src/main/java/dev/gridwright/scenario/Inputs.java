@@ -1,26 +1,26 @@
 package dev.gridwright.scenario;
 
 import dev.gridwright.files.Location;
-import java.util.ArrayList;
 import dev.gridwright.files.Problems;
-import java.util.List;
 import dev.gridwright.tables.Table;
-import java.util.Map;
 import dev.gridwright.tables.TableOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Optional;
 import java.util.LinkedHashMap;
-
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The files that have been read so far, with their hashes and what is wrong with them. */
 final class Inputs {
-final Problems problems = new Problems();
-final Map<Location, String> sha256 = new LinkedHashMap<>();
-final Cache cache;
-private final Map<Object, Optional<Table>> tried = new HashMap<>();
+    final Problems problems = new Problems();
+    final Map<Location, String> sha256 = new LinkedHashMap<>();
+    final Cache cache;
+    private final Map<Object, Optional<Table>> tried = new HashMap<>();
 
-Inputs(Cache cache) { this.cache = cache; }
+    Inputs(Cache cache) {
+        this.cache = cache;
+    }
 
     /** All the tables that the keys name, or none once the reason has been reported. */
     List<Table> tables(SourceKeys keys) {

@@ -1,25 +1,25 @@
 package dev.gridwright.scenario;
 
-import dev.gridwright.system.planning.Sizing;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
+import dev.gridwright.system.planning.Sizing;
 import java.util.List;
 
 /** A technology's {@code invest} or {@code invest_power}. */
 public final class InvestReader {
-private final Section invest;
-private final double unitSize;
-private final Section scenario;
-private final Problems problems;
+    private final Section invest;
+    private final double unitSize;
+    private final Section scenario;
+    private final Problems problems;
 
-InvestReader(Section invest, Section technology, Reading reading) {
-this.invest = invest;
-unitSize = invest.number("unit_size", technology.number("unit_size", 0));
-scenario = reading.keys();
-problems = reading.problems();
-}
+    InvestReader(Section invest, Section technology, Reading reading) {
+        this.invest = invest;
+        unitSize = invest.number("unit_size", technology.number("unit_size", 0));
+        scenario = reading.keys();
+        problems = reading.problems();
+    }
 
     void check() {
         if (invest.has("capital_cost") && invest.has("yearly_cost")) {
@@ -42,16 +42,20 @@ problems = reading.problems();
                         "Raise it: it bounds the total capacity.");
             }
         }
-        }
+    }
 
-public Section keys() { return invest; }
+    public Section keys() {
+        return invest;
+    }
 
-/** Of a new unit, which by default is the technology's; 0 for any amount. */
-public double unitSize() { return unitSize; }
+    /** Of a new unit, which by default is the technology's; 0 for any amount. */
+    public double unitSize() {
+        return unitSize;
+    }
 
-/** Only once the scenario is known to be sound. */
-public Investment investment() {
-double repayment = invest.has("capital_cost")
+    /** Only once the scenario is known to be sound. */
+    public Investment investment() {
+        double repayment = invest.has("capital_cost")
                 ? Investment.annuity(
                         invest.number("capital_cost"), scenario.number("interest_rate", 0), invest.number("lifetime"))
                 : invest.number("yearly_cost", 0);
@@ -62,18 +66,24 @@ double repayment = invest.has("capital_cost")
                 invest.number("max", Double.POSITIVE_INFINITY));
     }
 
-/** As it is stated. */
-public Sizing sizing() { return sizing(investment(), unitSize); }
+    /** As it is stated. */
+    public Sizing sizing() {
+        return sizing(investment(), unitSize);
+    }
 
-/** Within the bounds that a model has made of the stated ones. It reports whole units that do not fit them. */
-public Sizing sizing(Investment bounds, double newUnitSize) {
-Sizing sizing = new Sizing(bounds, newUnitSize);
-if (sizing.leastNewUnits() > sizing.mostNewUnits()) {
-problems.add(invest.place("min"), "No whole number of new units of " + Words.number(newUnitSize) + " gives a capacity from `min` to `max`.",
-"Raise `max` to " + Words.number(invest.number("existing") + sizing.leastNewUnits() * newUnitSize) + ", lower `min`, or change `unit_size`.");
-} else if (!sizing.canGrow() && bounds.max() > bounds.existing()) {
-problems.warn(invest.place("unit_size"), "One unit is more than `max` allows, so none is built.");
-}
-return sizing;
-}
+    /** Within the bounds that a model has made of the stated ones. It reports whole units that do not fit them. */
+    public Sizing sizing(Investment bounds, double newUnitSize) {
+        Sizing sizing = new Sizing(bounds, newUnitSize);
+        if (sizing.leastNewUnits() > sizing.mostNewUnits()) {
+            problems.add(
+                    invest.place("min"),
+                    "No whole number of new units of " + Words.number(newUnitSize)
+                            + " gives a capacity from `min` to `max`.",
+                    "Raise `max` to " + Words.number(invest.number("existing") + sizing.leastNewUnits() * newUnitSize)
+                            + ", lower `min`, or change `unit_size`.");
+        } else if (!sizing.canGrow() && bounds.max() > bounds.existing()) {
+            problems.warn(invest.place("unit_size"), "One unit is more than `max` allows, so none is built.");
+        }
+        return sizing;
+    }
 }

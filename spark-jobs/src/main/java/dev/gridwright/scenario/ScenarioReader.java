@@ -1,6 +1,5 @@
 package dev.gridwright.scenario;
 
-import java.util.LinkedHashMap;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.scenario.keys.ScenarioKeys;
@@ -9,6 +8,7 @@ import dev.gridwright.scenario.yaml.Model;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.scenario.yaml.YamlFiles;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /**
@@ -16,36 +16,45 @@ import java.util.List;
  * series settings agree share one {@code SeriesSet}. Make a new reader to see files that have changed since.
  */
 public final class ScenarioReader {
-private final YamlFiles yaml = new YamlFiles(ScenarioKeys.ROOT, ScenarioKeys.FORMAT);
-private final Cache cache = new Cache();
+    private final YamlFiles yaml = new YamlFiles(ScenarioKeys.ROOT, ScenarioKeys.FORMAT);
+    private final Cache cache = new Cache();
 
-/**
- * The first step of every model's reader: the scenario in a file, changed by the settings in their order. Only a key
- * that the model cannot honour is thrown at once.
- */
-public Reading open(Location file, List<Setting> settings, Model model) {
-Inputs inputs = new Inputs(cache);
-Problems problems = inputs.problems;
-Section keys = yaml.resolve(file, settings, inputs.sha256, problems).validate(model, problems);
-if (keys.has(SweepKeys.KEY)) {
-problems.warn(keys.place(SweepKeys.KEY), "Only the `sweep` command uses this.");
-}
-keys.get("technologies", Section.class).ifPresent(technologies -> {
-// A grid brings units of its own.
-if (technologies.keys().isEmpty() && model != Model.NETWORK) {
-problems.add(technologies.place(), "There is no technology.", "Add one, such as `gas: {kind: fast, capacity: 100}`.");
-}
-TechnologyNames.check(technologies, problems);
-});
-return new Reading(file, keys, inputs);
-}
+    /**
+     * The first step of every model's reader: the scenario in a file, changed by the settings in their order. Only a key
+     * that the model cannot honour is thrown at once.
+     */
+    public Reading open(Location file, List<Setting> settings, Model model) {
+        Inputs inputs = new Inputs(cache);
+        Problems problems = inputs.problems;
+        Section keys = yaml.resolve(file, settings, inputs.sha256, problems).validate(model, problems);
+        if (keys.has(SweepKeys.KEY)) {
+            problems.warn(keys.place(SweepKeys.KEY), "Only the `sweep` command uses this.");
+        }
+        keys.get("technologies", Section.class).ifPresent(technologies -> {
+            // A grid brings units of its own.
+            if (technologies.keys().isEmpty() && model != Model.NETWORK) {
+                problems.add(
+                        technologies.place(),
+                        "There is no technology.",
+                        "Add one, such as `gas: {kind: fast, capacity: 100}`.");
+            }
+            TechnologyNames.check(technologies, problems);
+        });
+        return new Reading(file, keys, inputs);
+    }
 
-/** The scenario's {@code sweep} alone. The rest need not be whole until the sweep has added its values. */
-public SweepKeys sweepOf(Location file, List<Setting> settings) { return SweepKeys.of(peek(file, settings).validateOnly(SweepKeys.KEY)); }
+    /** The scenario's {@code sweep} alone. The rest need not be whole until the sweep has added its values. */
+    public SweepKeys sweepOf(Location file, List<Setting> settings) {
+        return SweepKeys.of(peek(file, settings).validateOnly(SweepKeys.KEY));
+    }
 
-/** The model that has a section of its own in the scenario, or else the first that uses most of its keys. */
-public Model modelOf(Location file, List<Setting> settings) { return peek(file, settings).model(); }
+    /** The model that has a section of its own in the scenario, or else the first that uses most of its keys. */
+    public Model modelOf(Location file, List<Setting> settings) {
+        return peek(file, settings).model();
+    }
 
-/** What is wrong with it is left for {@link #open} to report. */
-private Document peek(Location file, List<Setting> settings) { return yaml.resolve(file, settings, new LinkedHashMap<>(), new Problems()); }
+    /** What is wrong with it is left for {@link #open} to report. */
+    private Document peek(Location file, List<Setting> settings) {
+        return yaml.resolve(file, settings, new LinkedHashMap<>(), new Problems());
+    }
 }

@@ -1,6 +1,5 @@
 package dev.gridwright.scenario;
 
-import java.util.stream.Stream;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
@@ -24,6 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's hourly series, with their forecasts. */
@@ -31,22 +31,22 @@ public final class SeriesLoader {
     public record Loaded(
             SeriesSet series, List<SeriesReport> reports, Map<Location, String> sha256, List<String> warnings) {}
 
-
     private final Section scenario;
     private final Section shared;
     private final List<WantedSeries> wanted;
-private final boolean readsVintages;
+    private final boolean readsVintages;
 
+    /** The series are reported in their order. */
+    public SeriesLoader(Section scenario, List<WantedSeries> wanted) {
+        this(scenario, wanted, false);
+    }
 
-/** The series are reported in their order. */
-public SeriesLoader(Section scenario, List<WantedSeries> wanted) { this(scenario, wanted, false); }
-
-public SeriesLoader(Section scenario, List<WantedSeries> wanted, boolean readsVintages) {
-this.scenario = scenario;
-this.shared = scenario.section("series");
-this.wanted = List.copyOf(wanted);
-this.readsVintages = readsVintages;
-}
+    public SeriesLoader(Section scenario, List<WantedSeries> wanted, boolean readsVintages) {
+        this.scenario = scenario;
+        this.shared = scenario.section("series");
+        this.wanted = List.copyOf(wanted);
+        this.readsVintages = readsVintages;
+    }
 
     /** Equal for all scenarios whose series are read alike. */
     public Object cacheKey() {
@@ -58,11 +58,12 @@ this.readsVintages = readsVintages;
                         .toList()));
     }
 
-
     /** Shares no file with any reading, so that all that it read is freed with its result. */
-public Loaded loadUncached() { return load(new Inputs(new Cache())); }
+    public Loaded loadUncached() {
+        return load(new Inputs(new Cache()));
+    }
 
-/** Throws an InputException, which lists no problem if all that is wrong is a key that was refused earlier. */
+    /** Throws an InputException, which lists no problem if all that is wrong is a key that was refused earlier. */
     Loaded load(Inputs inputs) {
         Problems problems = inputs.problems;
         List<Optional<SeriesSource>> sources = new ArrayList<>();
@@ -91,8 +92,7 @@ public Loaded loadUncached() { return load(new Inputs(new Cache())); }
         Section own = series.keys().section(key);
         SourceKeys keys = new SourceKeys(own, series.keys(), shared);
         Optional<String> column = own.text("column");
-        if (column.isEmpty()
-                || isRefused("series")) {
+        if (column.isEmpty() || isRefused("series")) {
             return Optional.empty();
         }
         if (!keys.holder("file").has("file")) {
@@ -123,14 +123,20 @@ public Loaded loadUncached() { return load(new Inputs(new Cache())); }
     }
 
     /** A publisher may have renamed the column between its files. */
-private static List<SeriesSource.Part> parts(List<Table> tables, String column, Section own) {
-List<String> names = Stream.concat(Stream.of(column), own.list("other_names", String.class).stream()).toList();
-return tables.stream().map(table -> new SeriesSource.Part(table, names.stream().filter(table::has).findFirst().orElse(column))).toList();
-}
+    private static List<SeriesSource.Part> parts(List<Table> tables, String column, Section own) {
+        List<String> names = Stream.concat(Stream.of(column), own.list("other_names", String.class).stream())
+                .toList();
+        return tables.stream()
+                .map(table -> new SeriesSource.Part(
+                        table, names.stream().filter(table::has).findFirst().orElse(column)))
+                .toList();
+    }
 
-private boolean isRefused(String key) { return scenario.has(key) && scenario.get(key, Section.class).isEmpty(); }
+    private boolean isRefused(String key) {
+        return scenario.has(key) && scenario.get(key, Section.class).isEmpty();
+    }
 
-private Loaded assemble(HourlyTable table, Inputs inputs) {
+    private Loaded assemble(HourlyTable table, Inputs inputs) {
         inputs.problems.addWarnings(table.warnings());
         Iterator<ReadSeries> read = table.series().iterator();
         List<SeriesReport> reports = new ArrayList<>();

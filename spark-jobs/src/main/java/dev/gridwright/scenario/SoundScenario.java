@@ -1,40 +1,64 @@
 package dev.gridwright.scenario;
 
-import java.util.List;
 import dev.gridwright.files.Location;
-
-
+import java.util.List;
 
 /** Any model's scenario, once it has been read and found sound. */
 public interface SoundScenario {
-/**
- * What the scenarios of all models have.
- *
- * @param name the user's text; never part of a path as it stands
- * @param synthetic whether results must be labelled as coming from synthetic data
- * @param resolvedYaml the scenario after {@code extends} and settings, with its defaults and with absolute paths
- * @param inputs every file that was read, the scenario's own layers included
- * @param series what was read for each hourly series, in the order in which the model asked for them
- */
-record Basics(String name, Location file, long seed, boolean synthetic, String resolvedYaml, List<InputFile> inputs, List<SeriesReport> series, List<String> warnings) {}
+    /**
+     * What the scenarios of all models have.
+     *
+     * @param name the user's text; never part of a path as it stands
+     * @param synthetic whether results must be labelled as coming from synthetic data
+     * @param resolvedYaml the scenario after {@code extends} and settings, with its defaults and with absolute paths
+     * @param inputs every file that was read, the scenario's own layers included
+     * @param series what was read for each hourly series, in the order in which the model asked for them
+     */
+    record Basics(
+            String name,
+            Location file,
+            long seed,
+            boolean synthetic,
+            String resolvedYaml,
+            List<InputFile> inputs,
+            List<SeriesReport> series,
+            List<String> warnings) {}
 
-Basics basics();
+    Basics basics();
 
-default String name() { return basics().name; }
+    default String name() {
+        return basics().name;
+    }
 
-default Location file() { return basics().file; }
+    default Location file() {
+        return basics().file;
+    }
 
-default long seed() { return basics().seed; }
+    default long seed() {
+        return basics().seed;
+    }
 
-default boolean synthetic() { return basics().synthetic; }
+    default boolean synthetic() {
+        return basics().synthetic;
+    }
 
-default String resolvedYaml() { return basics().resolvedYaml; }
+    default String resolvedYaml() {
+        return basics().resolvedYaml;
+    }
 
-default List<InputFile> inputs() { return basics().inputs; }
+    default List<InputFile> inputs() {
+        return basics().inputs;
+    }
 
-default List<SeriesReport> series() { return basics().series; }
+    default List<SeriesReport> series() {
+        return basics().series;
+    }
 
-default List<String> warnings() { return basics().warnings; }
+    default List<String> warnings() {
+        return basics().warnings;
+    }
 
-default List<Repair> repairs() { return Repair.in(series()); }
+    default List<Repair> repairs() {
+        return Repair.in(series());
+    }
 }

@@ -1,12 +1,12 @@
 package dev.gridwright.scenario;
 
-import dev.gridwright.tables.RowReader;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.keys.TechnologyKeys;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.tables.Column;
+import dev.gridwright.tables.RowReader;
 import dev.gridwright.tables.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,7 +25,8 @@ final class StackTable {
         String wanted = Words.fold(technology);
         Map<String, Integer> others = new LinkedHashMap<>();
         List<Section> bands = new ArrayList<>();
-        for (RowReader.Row row : reader.rows()) { String owner = owners.text(row.index());
+        for (RowReader.Row row : reader.rows()) {
+            String owner = owners.text(row.index());
             if (!others.containsKey(owner) && Words.fold(owner).equals(wanted)) {
                 bands.add(keyed.fill(new Section(""), row));
             } else if (!owner.isEmpty() || keyed.hasNumber(row, "capacity")) {
@@ -51,7 +52,4 @@ final class StackTable {
                                 + " are not used, as the scenario has no such technology."));
         return bands;
     }
-
-
-
 }

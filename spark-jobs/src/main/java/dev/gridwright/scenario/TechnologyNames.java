@@ -2,20 +2,18 @@ package dev.gridwright.scenario;
 
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
-import java.util.Map;
-import java.util.HashMap;
 import dev.gridwright.scenario.yaml.Section;
-
-
+import java.util.HashMap;
+import java.util.Map;
 
 /** Names become the columns of results, and many readers of those ignore letter case. */
 final class TechnologyNames {
-private static final int LONGEST_NAME = 100;
+    private static final int LONGEST_NAME = 100;
 
-private TechnologyNames() {}
+    private TechnologyNames() {}
 
-static void check(Section technologies, Problems problems) {
-Map<String, String> seen = new HashMap<>();
+    static void check(Section technologies, Problems problems) {
+        Map<String, String> seen = new HashMap<>();
         for (String name : technologies.keys()) {
             String earlier = seen.putIfAbsent(Words.fold(name), name);
             if (earlier != null) {

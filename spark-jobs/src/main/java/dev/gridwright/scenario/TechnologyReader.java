@@ -1,6 +1,5 @@
 package dev.gridwright.scenario;
 
-import java.util.Optional;
 import dev.gridwright.files.Problems;
 import dev.gridwright.scenario.keys.TechnologyKeys;
 import dev.gridwright.scenario.yaml.Section;
@@ -10,54 +9,68 @@ import dev.gridwright.system.Offer;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
 import java.util.List;
+import java.util.Optional;
 
 /** Checks what must hold between the keys of one technology, and builds it once the whole scenario is sound. */
 public final class TechnologyReader {
     private final String name;
     private final Section keys;
     private final Reading reading;
-private final Section scenario;
+    private final Section scenario;
     private final Problems problems;
     private final List<Section> bands;
 
-public TechnologyReader(String name, Section keys, Reading reading) {
-this.name = name;
-this.keys = keys;
-this.reading = reading;
-this.scenario = reading.keys();
-this.problems = reading.problems();
-this.bands = keys.has("stack") ? stack() : keys.list("bands", Section.class);
-checkCapacity();
-bands().forEach(band -> new Offers(band, keys).check(problems));
-invest().ifPresent(InvestReader::check);
-investPower().ifPresent(InvestReader::check);
-if (keys.has("invest_power") && keys.has("hours")) {
-problems.warn(keys.place("hours"), "This has no effect beside `invest_power`.");
-}
-}
+    public TechnologyReader(String name, Section keys, Reading reading) {
+        this.name = name;
+        this.keys = keys;
+        this.reading = reading;
+        this.scenario = reading.keys();
+        this.problems = reading.problems();
+        this.bands = keys.has("stack") ? stack() : keys.list("bands", Section.class);
+        checkCapacity();
+        bands().forEach(band -> new Offers(band, keys).check(problems));
+        invest().ifPresent(InvestReader::check);
+        investPower().ifPresent(InvestReader::check);
+        if (keys.has("invest_power") && keys.has("hours")) {
+            problems.warn(keys.place("hours"), "This has no effect beside `invest_power`.");
+        }
+    }
 
-public Optional<InvestReader> invest() { return invest("invest"); }
+    public Optional<InvestReader> invest() {
+        return invest("invest");
+    }
 
-public Optional<InvestReader> investPower() { return invest("invest_power"); }
+    public Optional<InvestReader> investPower() {
+        return invest("invest_power");
+    }
 
-private Optional<InvestReader> invest(String key) { return keys.get(key, Section.class).map(invest -> new InvestReader(invest, keys, reading)); }
+    private Optional<InvestReader> invest(String key) {
+        return keys.get(key, Section.class).map(invest -> new InvestReader(invest, keys, reading));
+    }
 
-/** As it is stated, or as the bands add up; NaN if there is neither. */
-public double statedCapacity() { return keys.number("capacity", bands.isEmpty() ? Double.NaN : bandTotal()); }
+    /** As it is stated, or as the bands add up; NaN if there is neither. */
+    public double statedCapacity() {
+        return keys.number("capacity", bands.isEmpty() ? Double.NaN : bandTotal());
+    }
 
-/** For a model that chooses the capacity without a first guess. */
-public void warnOfUnusedCapacity() {
-if (keys.has("invest") && keys.has("capacity") && keys.number("capacity") != keys.section("invest").number("existing")) {
-problems.warn(keys.place("capacity"), "This has no effect beside `invest`. What stands is `invest.existing`.");
-}
-}
+    /** For a model that chooses the capacity without a first guess. */
+    public void warnOfUnusedCapacity() {
+        if (keys.has("invest")
+                && keys.has("capacity")
+                && keys.number("capacity") != keys.section("invest").number("existing")) {
+            problems.warn(
+                    keys.place("capacity"), "This has no effect beside `invest`. What stands is `invest.existing`.");
+        }
+    }
 
-/** For a model in which only what is built comes in units. */
-public void warnOfUnusedUnitSize() {
-if (keys.has("unit_size") && (!keys.has("invest") || keys.section("invest").has("unit_size"))) {
-problems.warn(keys.place("unit_size"), "This has no effect here, except as the default of `invest.unit_size`.");
-}
-}
+    /** For a model in which only what is built comes in units. */
+    public void warnOfUnusedUnitSize() {
+        if (keys.has("unit_size")
+                && (!keys.has("invest") || keys.section("invest").has("unit_size"))) {
+            problems.warn(
+                    keys.place("unit_size"), "This has no effect here, except as the default of `invest.unit_size`.");
+        }
+    }
 
     public String name() {
         return name;
@@ -91,10 +104,7 @@ problems.warn(keys.place("unit_size"), "This has no effect here, except as the d
     }
 
     private void checkCapacity() {
-        if (!keys.has("capacity")
-                && !keys.has("invest")
-                && !hasBands()
-                && !keys.flag("unlimited", false)) {
+        if (!keys.has("capacity") && !keys.has("invest") && !hasBands() && !keys.flag("unlimited", false)) {
             problems.add(keys.place(), "The key `capacity` is missing.", "Add it, or add `invest` to have it chosen.");
         }
         if (bands.isEmpty()) {
@@ -112,7 +122,6 @@ problems.warn(keys.place("unit_size"), "This has no effect here, except as the d
             }
         }
     }
-
 
     public Technology build() {
         Investment investment = invest().map(InvestReader::investment).orElse(null);
@@ -143,7 +152,9 @@ problems.warn(keys.place("unit_size"), "This has no effect here, except as the d
 
     /** For each band of what is built, the part of its cost that is fuel. */
     public List<Double> fuelCostsPerMwh() {
-        return bands().stream().map(band -> new Offers(band, keys).fuelCostPerMwh()).toList();
+        return bands().stream()
+                .map(band -> new Offers(band, keys).fuelCostPerMwh())
+                .toList();
     }
 
     private Offer offer(Section band) {
@@ -159,7 +170,4 @@ problems.warn(keys.place("unit_size"), "This has no effect here, except as the d
                 .map(band -> new Band(band.number("capacity") / total, offer(band)))
                 .toList();
     }
-
-
-
 }

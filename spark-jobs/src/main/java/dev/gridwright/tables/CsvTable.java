@@ -1,7 +1,7 @@
 package dev.gridwright.tables;
 
-import dev.gridwright.files.FileText;
 import dev.gridwright.files.FileBytes;
+import dev.gridwright.files.FileText;
 import dev.gridwright.files.InputException;
 import dev.gridwright.tables.TableOptions.Delimiter;
 import java.io.ByteArrayInputStream;
@@ -54,13 +54,16 @@ final class CsvTable {
             CSVFormat format = FORMAT.builder()
                     .setDelimiter(split ? delimiter.symbol : Delimiter.TAB.symbol)
                     .get();
-            TableBuilder table = TableBuilder.of(
-                    place, rows(place, text.reader(), format), options.headerRow(), false);
+            TableBuilder table = TableBuilder.of(place, rows(place, text.reader(), format), options.headerRow(), false);
             String form = (gzipped ? "gzipped CSV, " : "CSV, ")
                     + text.charset()
                     + (split ? ", " + delimiter.name().toLowerCase(Locale.ROOT) + "s" : "");
             return table.build(
-                    form, Map.of(stored.file(), stored.sha256()), text.warnings(), options, delimiter == Delimiter.COMMA);
+                    form,
+                    Map.of(stored.file(), stored.sha256()),
+                    text.warnings(),
+                    options,
+                    delimiter == Delimiter.COMMA);
         } catch (IOException damage) {
             throw FileBytes.damaged(stored.file(), "gzip", damage);
         }
@@ -81,8 +84,7 @@ final class CsvTable {
 
     private static String sample(FileText text) throws IOException {
         char[] chars = new char[SAMPLED_CHARS];
-        String sample = new String(
-                chars, 0, Math.max(0, text.reader().read(chars)));
+        String sample = new String(chars, 0, Math.max(0, text.reader().read(chars)));
         long controls = sample.chars()
                 .filter(symbol -> symbol < ' ' && !Character.isWhitespace(symbol))
                 .count();

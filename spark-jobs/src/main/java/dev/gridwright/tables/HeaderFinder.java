@@ -11,9 +11,9 @@ final class HeaderFinder {
     static final Pattern TIME_NAME = Pattern.compile("(?i)(date|time|datum|zeit|hour|issued).*");
 
     /** Such as {@code 12 MW}, {@code ~12} or {@code 1O0}; but not {@code 2024 load} or {@code z1}. */
-private static final Pattern DIRTY_NUMBER = Pattern.compile("(?s)(?!.*\\p{L}{4})[^\\p{L}\\d]*+\\d.*");
+    private static final Pattern DIRTY_NUMBER = Pattern.compile("(?s)(?!.*\\p{L}{4})[^\\p{L}\\d]*+\\d.*");
 
-private HeaderFinder() {}
+    private HeaderFinder() {}
 
     /** The header is the row of words that names the most of the data's columns. The rows are not empty. */
     static RawRow find(List<RawRow> rows) {
@@ -48,7 +48,9 @@ private HeaderFinder() {}
     private static boolean isAboveData(RawRow row, List<RawRow> rows) {
         List<RawRow> below =
                 rows.stream().filter(each -> each.line() > row.line()).limit(2).toList();
-        return !TableBuilder.isUnits(row) && row.texts().stream().noneMatch(DIRTY_NUMBER.asMatchPredicate()) && !below.isEmpty()
+        return !TableBuilder.isUnits(row)
+                && row.texts().stream().noneMatch(DIRTY_NUMBER.asMatchPredicate())
+                && !below.isEmpty()
                 && (below.get(0).hasData() || TableBuilder.isUnits(below.get(0)));
     }
 

@@ -120,9 +120,11 @@ public final class Table {
     }
 
     /** Whether any column fits the name, even if several do. */
-public boolean has(String name) { return !fitting(name).isEmpty() || find(name).isPresent(); }
+    public boolean has(String name) {
+        return !fitting(name).isEmpty() || find(name).isPresent();
+    }
 
-private List<Column> fitting(String name) {
+    private List<Column> fitting(String name) {
         String folded = Words.fold(name);
         String bare = bare(name);
         List<Predicate<String>> tests = List.of(

@@ -59,9 +59,8 @@ class PublishedFilesTest {
         SeriesSet read = work.imported(words.map(word -> word.replace("downloads/smard", raw.toString()))
                         .toArray())
                 .series();
-        
 
-GermanCase.assertSameSeries(read);
+        GermanCase.assertSameSeries(read);
     }
 
     @Test

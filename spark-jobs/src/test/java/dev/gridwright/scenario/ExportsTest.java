@@ -217,7 +217,6 @@ class ExportsTest {
                 technologies.%s.profile={installed: %d,
                   actual: {file: '%4$s/Actual_generation_2024_2025_Hour.csv', column: %3$s},
                   day_ahead: {file: '%4$s/Forecasted_generation_Day-Ahead_2024_2025_Hour.csv', column: %3$s}}""";
-        
 
         SeriesSet read = Scenarios.read(
                         market,
@@ -231,6 +230,6 @@ class ExportsTest {
                 .operatingCase()
                 .series();
 
-GermanCase.assertSameSeries(read);
+        GermanCase.assertSameSeries(read);
     }
 }

@@ -180,15 +180,20 @@ class MarkovReaderTest {
         assertThat(years.mean()).isCloseTo(trial.expected().cost(), within(3 * years.standardError()));
     }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         technologies.ccgt.unit_size=35                            | 35 | 0
         technologies.ccgt={unit_size: 35, invest: {unit_size: 7}} | 7  | 1
         """)
-void aPlantsUnitSizeIsTheDefaultOfItsNewUnits(String setting, double unitMw, int warnings) {
-MarkovScenario scenario = read(file, setting);
+    void aPlantsUnitSizeIsTheDefaultOfItsNewUnits(String setting, double unitMw, int warnings) {
+        MarkovScenario scenario = read(file, setting);
 
-assertThat(scenario.model().plants()).filteredOn(plant -> plant.name().equals("ccgt")).map(plant -> plant.newMw(1)).containsExactly(unitMw);
-assertThat(scenario.warnings()).filteredOn(warning -> warning.contains("unit_size")).hasSize(warnings);
-}
+        assertThat(scenario.model().plants())
+                .filteredOn(plant -> plant.name().equals("ccgt"))
+                .map(plant -> plant.newMw(1))
+                .containsExactly(unitMw);
+        assertThat(scenario.warnings())
+                .filteredOn(warning -> warning.contains("unit_size"))
+                .hasSize(warnings);
+    }
 }

@@ -5,8 +5,6 @@ import static dev.gridwright.scenario.Scenarios.PERFECT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Location;
 import dev.gridwright.invest.SearchSettings;
@@ -21,8 +19,10 @@ import dev.gridwright.system.Ramp;
 import dev.gridwright.system.Technology;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -207,15 +207,15 @@ class ScenarioReaderTest {
     }
 
     @Test
-void aStrayByteLeavesTheRestUtf8() throws IOException {
-Path file = files.write("stray.yaml", "name: Süd\n" + SERIES + GAS + PERFECT);
-Files.write(file, "# café\n".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+    void aStrayByteLeavesTheRestUtf8() throws IOException {
+        Path file = files.write("stray.yaml", "name: Süd\n" + SERIES + GAS + PERFECT);
+        Files.write(file, "# café\n".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
 
-Scenario scenario = Scenarios.read(file);
+        Scenario scenario = Scenarios.read(file);
 
-assertThat(scenario.name()).isEqualTo("Süd");
-assertThat(scenario.warnings()).singleElement().asString().contains("stray.yaml:6", "a byte in `# caf");
-}
+        assertThat(scenario.name()).isEqualTo("Süd");
+        assertThat(scenario.warnings()).singleElement().asString().contains("stray.yaml:6", "a byte in `# caf");
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -3,7 +3,6 @@ package dev.gridwright.scenario;
 import static dev.gridwright.scenario.Scenarios.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -205,21 +205,28 @@ class TimesTest {
         assertThat(problem(() -> files.load(csv, "series.where.zone=C"))).contains("No row has `C`");
     }
 
-/** The clocks went back at 01:00 UTC, and so showed 2:00 twice. */
-@Test
-void cellsMayEndInTheirWinterAndSummerZones() {
-List<String> times = Stream.of(1, 2, 2, 3).map(hour -> "27.10.2024 0%d:00 - 27.10.2024 0%d:00 (CET/CEST)".formatted(hour, hour + 1)).toList();
+    /** The clocks went back at 01:00 UTC, and so showed 2:00 twice. */
+    @Test
+    void cellsMayEndInTheirWinterAndSummerZones() {
+        List<String> times = Stream.of(1, 2, 2, 3)
+                .map(hour -> "27.10.2024 0%d:00 - 27.10.2024 0%d:00 (CET/CEST)".formatted(hour, hour + 1))
+                .toList();
 
-assertReads(table("MTU", times), "2024-10-26T23:00:00Z", 4);
-}
+        assertReads(table("MTU", times), "2024-10-26T23:00:00Z", 4);
+    }
 
-@Test
-void aColumnMayBeRenamedBetweenFiles() {
-files.write("old.csv", "time,Demand (GW)\n2024-01-01 00:00,1\n2024-01-01 01:00,2\n");
-files.write("new.csv", "time,Load (MW)\n2024-01-01 02:00,2500\n2024-01-01 03:00,3000\n");
-String yaml = "series: {file: [old.csv, new.csv]}\nload: Load\n" + Scenarios.GAS + Scenarios.PERFECT;
+    @Test
+    void aColumnMayBeRenamedBetweenFiles() {
+        files.write("old.csv", "time,Demand (GW)\n2024-01-01 00:00,1\n2024-01-01 01:00,2\n");
+        files.write("new.csv", "time,Load (MW)\n2024-01-01 02:00,2500\n2024-01-01 03:00,3000\n");
+        String yaml = "series: {file: [old.csv, new.csv]}\nload: Load\n" + Scenarios.GAS + Scenarios.PERFECT;
 
-assertThat(Scenarios.problem(() -> files.read(yaml))).contains("old.csv:1", "other_names");
-assertThat(files.read(yaml, "load.actual.other_names=Demand").operatingCase().series().load().actual()).containsExactly(1000, 2000, 2500, 3000);
-}
+        assertThat(Scenarios.problem(() -> files.read(yaml))).contains("old.csv:1", "other_names");
+        assertThat(files.read(yaml, "load.actual.other_names=Demand")
+                        .operatingCase()
+                        .series()
+                        .load()
+                        .actual())
+                .containsExactly(1000, 2000, 2500, 3000);
+    }
 }

@@ -53,7 +53,10 @@ class TablePropertiesTest {
 
         assertThat(read.timeline().start()).isEqualTo(written.times().get(0));
         assertThat(read.values("load")).containsExactly(hourly, within(1e-9));
-        assertThat(read.warnings()).isEmpty();
+        boolean guessed = read.series().get(0).origins().get(0).contains("windows-1252");
+        assertThat(read.warnings())
+                .hasSize(guessed ? 1 : 0)
+                .allMatch(warning -> warning.contains("read as Windows-1252"));
     }
 
     /** Some damage leaves a table that is still sound. All other damage must be called bad input. */

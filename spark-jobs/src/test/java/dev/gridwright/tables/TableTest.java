@@ -137,25 +137,28 @@ class TableTest {
         assertThat(units.source().warnings()).singleElement().asString().contains("Set `sheet`");
     }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         bus,a\\nnorth,12 MW\\nsouth,7 | 12 MW
         bus,a\\nnorth,~12\\nsouth,7   | ~12
         a\\n1O0\\n7                   | 1O0
         Load of 2024\\na\\n7          | 7
         """)
-void aDirtyNumberInTheFirstRowIsNoHeader(String text, String first) throws IOException {
-assertThat(read(text).column("a").text(0)).isEqualTo(first);
-}
+    void aDirtyNumberInTheFirstRowIsNoHeader(String text, String first) throws IOException {
+        assertThat(read(text).column("a").text(0)).isEqualTo(first);
+    }
 
-@ParameterizedTest
-@CsvSource({"windows-1250, Łódź", "windows-1251, Москва", "Shift_JIS, 東京電力", "GBK, 华北电网", "windows-1252, Süd"})
-void aGuessedCodePageIsPointedOutUntilItIsStated(String charset, String name) throws IOException {
-Location file = save(("bus,a\r\nx,1\r\n" + name + ",2\r\n").getBytes(Charset.forName(charset)));
+    @ParameterizedTest
+    @CsvSource({"windows-1250, Łódź", "windows-1251, Москва", "Shift_JIS, 東京電力", "GBK, 华北电网", "windows-1252, Süd"})
+    void aGuessedCodePageIsPointedOutUntilItIsStated(String charset, String name) throws IOException {
+        Location file = save(("bus,a\r\nx,1\r\n" + name + ",2\r\n").getBytes(Charset.forName(charset)));
 
-assertThat(Table.read(file).source().warnings()).singleElement().asString().contains("table.csv:3", "Windows-1252");
-Table stated = Table.read(file, new TableOptions(null, null, null, Charset.forName(charset), null));
-assertThat(stated.column("bus").text(1)).isEqualTo(name);
-assertThat(stated.source().warnings()).isEmpty();
-}
+        assertThat(Table.read(file).source().warnings())
+                .singleElement()
+                .asString()
+                .contains("table.csv:3", "Windows-1252");
+        Table stated = Table.read(file, new TableOptions(null, null, null, Charset.forName(charset), null));
+        assertThat(stated.column("bus").text(1)).isEqualTo(name);
+        assertThat(stated.source().warnings()).isEmpty();
+    }
 }

@@ -1,15 +1,15 @@
 package dev.gridwright.scenario.adp;
 
-import dev.gridwright.scenario.WantedSeries;
-import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.adp.model.Capacity;
 import dev.gridwright.adp.model.Expansion;
 import dev.gridwright.adp.model.Facility;
 import dev.gridwright.adp.model.Facility.Input;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.TechnologyReader;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.keys.AdpKeys;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Band;
@@ -30,7 +30,9 @@ final class AdpFacility {
         this.name = name;
         this.keys = keys;
         common = new TechnologyReader(name, keys, reading);
-        series = WantedSeries.ofTechnology(name + (keys.has("profile") ? " profile" : " inflow"), keys).map(signals::series).orElse(null);
+        series = WantedSeries.ofTechnology(name + (keys.has("profile") ? " profile" : " inflow"), keys)
+                .map(signals::series)
+                .orElse(null);
         priceFactor = keys.text("price_factor")
                 .map(signal -> signals.named(signal, keys.place("price_factor")))
                 .orElse(null);

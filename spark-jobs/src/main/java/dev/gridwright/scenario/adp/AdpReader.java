@@ -1,6 +1,5 @@
 package dev.gridwright.scenario.adp;
 
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.adp.AdpSettings;
 import dev.gridwright.adp.model.Demand;
 import dev.gridwright.adp.model.EnergyModel;
@@ -12,6 +11,7 @@ import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.keys.AdpKeys;
 import dev.gridwright.scenario.yaml.Model;
 import dev.gridwright.scenario.yaml.Section;
@@ -35,7 +35,8 @@ public final class AdpReader {
     /** Built only once the scenario is known to be sound. */
     private final List<Supplier<Demand>> demands = new ArrayList<>();
 
-    private AdpReader(Reading reading) { keys = reading.keys();
+    private AdpReader(Reading reading) {
+        keys = reading.keys();
         this.reading = reading;
         rules = keys.section("adp");
         problems = reading.problems();
@@ -70,7 +71,12 @@ public final class AdpReader {
                         demand -> named.has(demand.name()) ? named.place(demand.name()) : keys.place("load"),
                         problems)
                 .run();
-        return new AdpScenario(reading.finish(), model, settings(), (long) rules.number("max_variables", AdpKeys.DEFAULT_MAX_VARIABLES), signals.recordedYears());
+        return new AdpScenario(
+                reading.finish(),
+                model,
+                settings(),
+                (long) rules.number("max_variables", AdpKeys.DEFAULT_MAX_VARIABLES),
+                signals.recordedYears());
     }
 
     private void gatherDemands() {
@@ -111,7 +117,9 @@ public final class AdpReader {
     }
 
     private void addLinkTable(String group, Section shared) {
-        reading.table(shared.section("table")).flatMap(table -> problems.attempt(() -> LinkTable.links(table, group, shared, problems))).ifPresent(links -> links.forEach(this::addFacility));
+        reading.table(shared.section("table"))
+                .flatMap(table -> problems.attempt(() -> LinkTable.links(table, group, shared, problems)))
+                .ifPresent(links -> links.forEach(this::addFacility));
     }
 
     private void addFacility(String name, Section facility) {

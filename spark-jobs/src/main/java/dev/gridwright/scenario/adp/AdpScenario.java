@@ -11,6 +11,6 @@ import java.util.List;
  * @param maxVariables the size above which a comparison takes a coarser step
  * @param recordedYears the name of each row of the signals' histories; empty if none has several
  */
-public record AdpScenario(Basics basics, EnergyModel model, AdpSettings settings, long maxVariables, List<Integer> recordedYears)
-        implements SoundScenario {
-}
+public record AdpScenario(
+        Basics basics, EnergyModel model, AdpSettings settings, long maxVariables, List<Integer> recordedYears)
+        implements SoundScenario {}

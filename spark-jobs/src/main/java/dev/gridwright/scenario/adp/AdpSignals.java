@@ -1,6 +1,5 @@
 package dev.gridwright.scenario.adp;
 
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.adp.model.History;
 import dev.gridwright.adp.model.Noise;
 import dev.gridwright.adp.model.Signal;
@@ -8,6 +7,7 @@ import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.SeriesLoader;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.tables.hourly.Measure;
@@ -34,21 +34,24 @@ final class AdpSignals {
     private final Map<String, WantedSeries> wanted = new LinkedHashMap<>();
 
     private final Map<String, NavigableMap<Integer, double[]>> years = new HashMap<>();
-    
+
     private List<Integer> recordedYears = List.of();
     private int hoursPerYear = Timeline.HOURS_PER_YEAR;
 
-    AdpSignals(Reading reading) { scenario = reading.keys();
+    AdpSignals(Reading reading) {
+        scenario = reading.keys();
         this.reading = reading;
         named = scenario.section("signals");
         problems = reading.problems();
     }
 
     /** The signal for a key that names one, or that describes a column. */
-    String series(WantedSeries series) { Section keys = series.keys();
+    String series(WantedSeries series) {
+        Section keys = series.keys();
         String column = keys.section("actual").text("column").orElse("");
         if (!named.has(column)) {
-            wanted.put(series.name(), series); return series.name();
+            wanted.put(series.name(), series);
+            return series.name();
         }
         for (String key : keys.keys()) {
             if (!key.equals("actual") && keys.states(key)) {
@@ -93,8 +96,7 @@ final class AdpSignals {
                     .forEach(key -> problems.warn(keys.place(key), "This has no effect in `adp`."));
         }
         if (!columns.isEmpty()) {
-            reading.load(new SeriesLoader(scenario, columns))
-                    .ifPresent(loaded -> takeColumns(columns, loaded));
+            reading.load(new SeriesLoader(scenario, columns)).ifPresent(loaded -> takeColumns(columns, loaded));
         }
         findRecordedYears();
         boolean allRead = years.size() == wanted.size();
@@ -114,7 +116,7 @@ final class AdpSignals {
 
     private void takeColumns(List<WantedSeries> columns, SeriesLoader.Loaded loaded) {
         Timeline timeline = loaded.series().timeline();
-        
+
         hoursPerYear = AdpYears.hoursPerYear(timeline);
         for (int index = 0; index < columns.size(); index++) {
             years.put(
@@ -170,7 +172,6 @@ final class AdpSignals {
                         noise.number("yearly", 0),
                         noise.number("walk", 0)));
     }
-
 
     List<Integer> recordedYears() {
         return recordedYears;

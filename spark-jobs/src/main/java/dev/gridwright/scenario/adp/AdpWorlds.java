@@ -39,7 +39,7 @@ record AdpWorlds(Section scenario) {
     }
 
     List<World> build(Policy usual) {
-        
+
         Section worlds = scenario.section("worlds");
         return worlds.keys().isEmpty()
                 ? List.of(World.lasting("base", usual))

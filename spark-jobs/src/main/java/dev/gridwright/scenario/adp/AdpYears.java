@@ -55,7 +55,7 @@ final class AdpYears {
 
     /** The column `year`, or else the first, names the year. A year with a missing value is left out, with a warning. */
     static NavigableMap<Integer, double[]> rows(Table table, Problems problems) {
-problems.addWarnings(table.source().warnings());
+        problems.addWarnings(table.source().warnings());
         NavigableMap<Integer, double[]> years = new TreeMap<>();
         Column labels = table.find("year").orElse(table.columns().get(0));
         // A trailing separator leaves a column without a name or a value.

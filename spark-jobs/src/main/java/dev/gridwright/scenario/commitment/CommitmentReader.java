@@ -1,6 +1,5 @@
 package dev.gridwright.scenario.commitment;
 
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.WeekChoice;
 import dev.gridwright.commitment.model.CommitmentCase;
@@ -12,6 +11,7 @@ import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.SeriesLoader;
 import dev.gridwright.scenario.TechnologyReader;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.yaml.Model;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Setting;
@@ -23,33 +23,46 @@ import java.util.Optional;
 
 /** Reads the scenario of {@code commitment}. */
 public final class CommitmentReader {
-private final Reading reading;
-private final Section own;
-private final Problems problems;
+    private final Reading reading;
+    private final Section own;
+    private final Problems problems;
 
-private CommitmentReader(Reading reading) {
-this.reading = reading;
-own = reading.keys().section("commitment");
-problems = reading.problems();
-}
+    private CommitmentReader(Reading reading) {
+        this.reading = reading;
+        own = reading.keys().section("commitment");
+        problems = reading.problems();
+    }
 
-/** Throws an InputException with every problem in the scenario and its tables. */
-public static CommitmentScenario read(ScenarioReader reader, Location file, List<Setting> settings) { return new CommitmentReader(reader.open(file, settings, Model.COMMITMENT)).read(); }
+    /** Throws an InputException with every problem in the scenario and its tables. */
+    public static CommitmentScenario read(ScenarioReader reader, Location file, List<Setting> settings) {
+        return new CommitmentReader(reader.open(file, settings, Model.COMMITMENT)).read();
+    }
 
-private CommitmentScenario read() {
-List<TechnologyReader> technologies = reading.readTechnologies();
-Optional<SeriesLoader.Loaded> loaded = reading.load(new SeriesLoader(reading.keys(), WantedSeries.ofSystem(reading.keys())));
-problems.throwIfAny();
+    private CommitmentScenario read() {
+        List<TechnologyReader> technologies = reading.readTechnologies();
+        Optional<SeriesLoader.Loaded> loaded =
+                reading.load(new SeriesLoader(reading.keys(), WantedSeries.ofSystem(reading.keys())));
+        problems.throwIfAny();
 
-SeriesSet series = loaded.orElseThrow().series();
-PlantsReader parts = new PlantsReader(reading, series);
-technologies.forEach(parts::add);
-Family[] off = own.list("without", String.class).stream().map(word -> Family.valueOf(word.toUpperCase(Locale.ROOT))).toArray(Family[]::new);
-CommitmentCase system = new CommitmentCase(series.load().actual(), series.timeline().years(), parts.fleets, parts.renewables, parts.stores, new SystemRulesReader(reading, own, parts).read()).without(off);
-WeekChoice weeks = weeks(system.hours(), reading.seed());
-Plants plants = plants(system);
-return new CommitmentScenario(reading.finish(), system, series.timeline(), weeks, plants, own.flag("year_check"));
-}
+        SeriesSet series = loaded.orElseThrow().series();
+        PlantsReader parts = new PlantsReader(reading, series);
+        technologies.forEach(parts::add);
+        Family[] off = own.list("without", String.class).stream()
+                .map(word -> Family.valueOf(word.toUpperCase(Locale.ROOT)))
+                .toArray(Family[]::new);
+        CommitmentCase system = new CommitmentCase(
+                        series.load().actual(),
+                        series.timeline().years(),
+                        parts.fleets,
+                        parts.renewables,
+                        parts.stores,
+                        new SystemRulesReader(reading, own, parts).read())
+                .without(off);
+        WeekChoice weeks = weeks(system.hours(), reading.seed());
+        Plants plants = plants(system);
+        return new CommitmentScenario(
+                reading.finish(), system, series.timeline(), weeks, plants, own.flag("year_check"));
+    }
 
     private WeekChoice weeks(int hours, long seed) {
         List<Integer> given = own.list("given_weeks", Double.class).stream()

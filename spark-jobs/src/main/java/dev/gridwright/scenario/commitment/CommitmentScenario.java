@@ -7,9 +7,14 @@ import dev.gridwright.scenario.SoundScenario;
 import dev.gridwright.series.Timeline;
 
 /** A scenario for {@code commitment} that has been read and found sound. */
-public record CommitmentScenario(Basics basics, CommitmentCase system, Timeline timeline, WeekChoice weeks, Plants plants, boolean wantsYearCheck)
+public record CommitmentScenario(
+        Basics basics,
+        CommitmentCase system,
+        Timeline timeline,
+        WeekChoice weeks,
+        Plants plants,
+        boolean wantsYearCheck)
         implements SoundScenario {
-
 
     public boolean hasWeeks() {
         return weeks.appliesTo(system);

@@ -1,11 +1,11 @@
 package dev.gridwright.scenario.commitment;
 
-import dev.gridwright.scenario.TechnologyReader;
-import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.commitment.model.Cycling;
 import dev.gridwright.commitment.model.Fleet;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
+import dev.gridwright.scenario.InvestReader;
+import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
@@ -21,17 +21,17 @@ final class FleetReader {
 
     private final Technology.Dispatchable plant;
     private final TechnologyReader reader;
-private final Section keys;
+    private final Section keys;
     private final Problems problems;
     private final Cycling cycling;
 
-/** By default that of a new unit; 0 for any amount. */
-private final double existingUnitMw;
+    /** By default that of a new unit; 0 for any amount. */
+    private final double existingUnitMw;
 
     FleetReader(Technology.Dispatchable plant, TechnologyReader reader, Problems problems) {
         this.plant = plant;
         this.reader = reader;
-this.keys = reader.keys();
+        this.keys = reader.keys();
         this.problems = problems;
         cycling = new Cycling(
                 keys.number("min_output", 0),
@@ -40,7 +40,8 @@ this.keys = reader.keys();
                 (int) Math.max(1, keys.number("min_down", 1)),
                 keys.flag("must_run", false),
                 plant.ramp());
-        existingUnitMw = keys.number("unit_size", reader.invest().map(InvestReader::unitSize).orElse(0.0));
+        existingUnitMw = keys.number(
+                "unit_size", reader.invest().map(InvestReader::unitSize).orElse(0.0));
     }
 
     List<Fleet> read(int mostGroups, Policy policy, double peakLoadMw) {
@@ -97,7 +98,7 @@ this.keys = reader.keys();
         reader.warnOfUnusedCapacity();
         Offer offer = plant.bands().get(0).offer();
         Investment all = invest.investment();
-double newUnitMw = invest.unitSize();
+        double newUnitMw = invest.unitSize();
         double existingMw = all.existing();
         Fleet existing = given(existingMw, existingUnitMw, offer);
         if (existingMw == 0 || Math.abs(existing.sizing().unitSize() - newUnitMw) <= 1e-12 * newUnitMw) {
@@ -105,8 +106,7 @@ double newUnitMw = invest.unitSize();
         }
         Investment added =
                 new Investment(all.yearlyCostPerUnit(), 0, Math.max(0, all.min() - existingMw), all.max() - existingMw);
-        return List.of(
-                existing, new Fleet(plant.name(), invest.sizing(added, newUnitMw), offer, cycling));
+        return List.of(existing, new Fleet(plant.name(), invest.sizing(added, newUnitMw), offer, cycling));
     }
 
     private List<Fleet> withInitialState(List<Fleet> fleets) {

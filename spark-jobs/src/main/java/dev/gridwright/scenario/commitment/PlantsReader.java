@@ -1,12 +1,12 @@
 package dev.gridwright.scenario.commitment;
 
-import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.commitment.model.Fleet;
-import dev.gridwright.commitment.model.Renewable.ReserveNeeds;
 import dev.gridwright.commitment.model.Renewable;
+import dev.gridwright.commitment.model.Renewable.ReserveNeeds;
 import dev.gridwright.commitment.model.Store;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.scenario.yaml.Section;
@@ -20,23 +20,23 @@ import java.util.List;
 
 /** Makes fleets, renewables and stores of the technologies of a scenario that is sound. */
 final class PlantsReader {
-final List<Fleet> fleets = new ArrayList<>();
-final List<Renewable> renewables = new ArrayList<>();
-final List<Store> stores = new ArrayList<>();
-/** Of any stack, whose groups have only a mean size. */
-double largestRowMw;
+    final List<Fleet> fleets = new ArrayList<>();
+    final List<Renewable> renewables = new ArrayList<>();
+    final List<Store> stores = new ArrayList<>();
+    /** Of any stack, whose groups have only a mean size. */
+    double largestRowMw;
 
-private final Section own;
-private final Problems problems;
-private final Policy policy;
-private final SeriesSet series;
+    private final Section own;
+    private final Problems problems;
+    private final Policy policy;
+    private final SeriesSet series;
 
-PlantsReader(Reading reading, SeriesSet series) {
-own = reading.keys().section("commitment");
-problems = reading.problems();
-policy = reading.policy();
-this.series = series;
-}
+    PlantsReader(Reading reading, SeriesSet series) {
+        own = reading.keys().section("commitment");
+        problems = reading.problems();
+        policy = reading.policy();
+        this.series = series;
+    }
 
     void add(TechnologyReader reader) {
         Technology technology = reader.build();
@@ -59,7 +59,8 @@ this.series = series;
         }
     }
 
-    private Renewable renewable(Technology.Variable variable, TechnologyReader reader) { Section stated = reader.keys();
+    private Renewable renewable(Technology.Variable variable, TechnologyReader reader) {
+        Section stated = reader.keys();
         Section needs = stated.section("reserves");
         if (stated.has("reserves") && !own.has("reserves")) {
             problems.warn(needs.place(), "This has no effect without `commitment.reserves`.");
@@ -75,10 +76,11 @@ this.series = series;
                         : ReserveNeeds.DEFAULT);
     }
 
-    private Store store(Technology.Storage storage, TechnologyReader reader) { Section stated = reader.keys();
-reader.warnOfUnusedCapacity();
+    private Store store(Technology.Storage storage, TechnologyReader reader) {
+        Section stated = reader.keys();
+        reader.warnOfUnusedCapacity();
         Sizing energy = sizing(storage, reader);
-                double existingMwh = energy.investment().existing();
+        double existingMwh = energy.investment().existing();
         double minLevel = stated.number("min_level", 0);
         double initialMwh = stated.number("initial", minLevel * existingMwh);
         if (!own.flag("wrap") && (initialMwh > existingMwh || initialMwh < minLevel * existingMwh)) {
@@ -97,6 +99,8 @@ reader.warnOfUnusedCapacity();
                 initialMwh);
     }
 
-/** Of wind, solar or a store's MWh. */
-private static Sizing sizing(Technology technology, TechnologyReader reader) { return reader.invest().map(InvestReader::sizing).orElseGet(() -> Sizing.given(technology.capacity())); }
+    /** Of wind, solar or a store's MWh. */
+    private static Sizing sizing(Technology technology, TechnologyReader reader) {
+        return reader.invest().map(InvestReader::sizing).orElseGet(() -> Sizing.given(technology.capacity()));
+    }
 }

@@ -16,7 +16,7 @@ record SystemRulesReader(Reading reading, Section own, PlantsReader plants) {
         Section shifting = own.section("shifting");
         return new SystemRules(
                 lostLoadCost(reading.policy()),
-reading.policy(),
+                reading.policy(),
                 reading.keys().section("policy").number("co2_cap", Double.POSITIVE_INFINITY),
                 own.flag("curtailment"),
                 own.has("reserves")
@@ -44,16 +44,20 @@ reading.policy(),
             return stated;
         }
         if (reading.keys().states("unserved_cost")) {
-            reading.problems().warn(reading.keys().place("unserved_cost"), "This has no effect beside `commitment.shortage_hours`.");
+            reading.problems()
+                    .warn(
+                            reading.keys().place("unserved_cost"),
+                            "This has no effect beside `commitment.shortage_hours`.");
         }
         OptionalDouble derived = CommitmentCase.lostLoadCostFor(own.number("shortage_hours"), plants.fleets, policy);
         if (derived.orElse(0) > 0) {
             return derived.getAsDouble();
         }
-        reading.problems().add(
-                own.place("shortage_hours"),
-                "The cost of unserved energy is derived from that of a new peaker, and none with a cost can be built.",
-                "Give a fast or slow technology an `invest`, or state `unserved_cost` in place of this.");
+        reading.problems()
+                .add(
+                        own.place("shortage_hours"),
+                        "The cost of unserved energy is derived from that of a new peaker, and none with a cost can be built.",
+                        "Give a fast or slow technology an `invest`, or state `unserved_cost` in place of this.");
         return stated;
     }
 }

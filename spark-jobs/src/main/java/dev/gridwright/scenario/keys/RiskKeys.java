@@ -22,7 +22,6 @@ final class RiskKeys {
                     Key.of("repair_hours", Quantity.within(1, 1e6), "The mean length of a forced outage."))
             .only(OPERATING);
 
-
     static final Fields STORAGE = Fields.of(
                     Key.of(
                             "end_value",

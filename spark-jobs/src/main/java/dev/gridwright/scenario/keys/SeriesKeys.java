@@ -95,7 +95,11 @@ final class SeriesKeys {
 
     private static Fields series(Fields units, double error) {
         Fields column = Fields.of(
-                        Key.of("column", Text.ANY, "The column's name.").required(), Key.of("other_names", new ListOf(Text.ANY), "What the column is called in those of several files that lack it."))
+                        Key.of("column", Text.ANY, "The column's name.").required(),
+                        Key.of(
+                                "other_names",
+                                new ListOf(Text.ANY),
+                                "What the column is called in those of several files that lack it."))
                 .and(SOURCE)
                 .and(units)
                 .orJust("column");

@@ -34,7 +34,10 @@ public final class TechnologyKeys {
                             .orElse(0),
                     Key.of("min", AMOUNT, "The least total capacity.").orElse(0),
                     Key.of("max", AMOUNT, "The most total capacity."),
-                    Key.of("unit_size", Quantity.positive(1e9), "It is built in whole units of this many MW or MWh. By default a plant's own `unit_size`.")
+                    Key.of(
+                                    "unit_size",
+                                    Quantity.positive(1e9),
+                                    "It is built in whole units of this many MW or MWh. By default a plant's own `unit_size`.")
                             .only(NETWORK, COMMITMENT, MARKOV))
             .and(AdpKeys.INVEST);
 
@@ -93,7 +96,11 @@ public final class TechnologyKeys {
     private static final Fields DISPATCHABLE = COMMON.and(OFFER)
             .and(NetworkKeys.SITES)
             .and(AdpKeys.PLANT)
-            .and(Fields.of(Key.of("unit_size", Quantity.within(1, 1e9), "The MW of a unit, which is built, starts or fails as one.").only(OPERATING, NETWORK, COMMITMENT, MARKOV)))
+            .and(Fields.of(Key.of(
+                            "unit_size",
+                            Quantity.within(1, 1e9),
+                            "The MW of a unit, which is built, starts or fails as one.")
+                    .only(OPERATING, NETWORK, COMMITMENT, MARKOV)))
             .and(CommitmentKeys.PLANT)
             .and(Fields.of(
                     Key.of("bands", new Shape.ListOf(BAND), "The steps of the offer."),

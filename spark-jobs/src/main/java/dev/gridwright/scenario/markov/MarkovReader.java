@@ -1,15 +1,15 @@
 package dev.gridwright.scenario.markov;
 
-import dev.gridwright.scenario.Reading;
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
+import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.SeriesLoader;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.yaml.Model;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Setting;
@@ -21,7 +21,7 @@ public final class MarkovReader {
     private MarkovReader() {}
 
     /** Throws an InputException with every problem in the scenario and its tables. */
-public static MarkovScenario read(ScenarioReader reader, Location file, List<Setting> settings) {
+    public static MarkovScenario read(ScenarioReader reader, Location file, List<Setting> settings) {
         Reading reading = reader.open(file, settings, Model.MARKOV);
         Section keys = reading.keys();
         Section markov = keys.section("markov");
@@ -38,7 +38,6 @@ public static MarkovScenario read(ScenarioReader reader, Location file, List<Set
         }
         problems.throwIfAny();
 
-        
         List<Plant> existing = plants.existing(loaded.map(SeriesLoader.Loaded::series));
         NetDemand netDemand = given.isPresent()
                 ? given.get()
@@ -47,6 +46,9 @@ public static MarkovScenario read(ScenarioReader reader, Location file, List<Set
         problems.throwIfAny();
 
         MarkovModel model = new UnitsAndLevels(keys, problems).complete(plants, existing, netDemand, tree);
-        return new MarkovScenario(reading.finish(), model, markov.text("method").filter("milp"::equals).isPresent());
+        return new MarkovScenario(
+                reading.finish(),
+                model,
+                markov.text("method").filter("milp"::equals).isPresent());
     }
 }

@@ -8,5 +8,4 @@ import dev.gridwright.scenario.SoundScenario;
  *
  * @param singleMip whether it asks for one program in place of the decomposition
  */
-public record MarkovScenario(Basics basics, MarkovModel model, boolean singleMip)
-        implements SoundScenario {}
+public record MarkovScenario(Basics basics, MarkovModel model, boolean singleMip) implements SoundScenario {}

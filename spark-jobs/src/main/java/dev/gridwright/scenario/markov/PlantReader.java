@@ -1,10 +1,10 @@
 package dev.gridwright.scenario.markov;
 
-import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.Plant.Role;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.scenario.yaml.Section;
@@ -26,7 +26,7 @@ import java.util.Optional;
 /** Gives each technology its part, and points out what the model leaves aside. */
 final class PlantReader {
     private final Reading reading;
-private final Section scenario;
+    private final Section scenario;
     private final Section technologies;
     private final Problems problems;
     private final Map<String, TechnologyReader> readers = new LinkedHashMap<>();
@@ -35,11 +35,11 @@ private final Section scenario;
     private final List<String> fuel;
 
     PlantReader(Reading reading, TreeReader futures) {
-this.reading = reading;
-scenario = reading.keys();
-technologies = scenario.section("technologies");
-problems = reading.problems();
-reading.readTechnologies().forEach(each -> readers.put(each.name(), each));
+        this.reading = reading;
+        scenario = reading.keys();
+        technologies = scenario.section("technologies");
+        problems = reading.problems();
+        reading.readTechnologies().forEach(each -> readers.put(each.name(), each));
         Section markov = scenario.section("markov");
         Section tree = markov.section("tree");
         List<String> fired = ofKind("slow", "fast");
@@ -92,7 +92,8 @@ reading.readTechnologies().forEach(each -> readers.put(each.name(), each));
         return guess;
     }
 
-    private void pointOutUnused(String name, TechnologyReader reader) { Section keys = reader.keys();
+    private void pointOutUnused(String name, TechnologyReader reader) {
+        Section keys = reader.keys();
         String kind = kind(name);
         if (kind.equals("storage")) {
             problems.warn(keys.place(), "`markov` has no storage, so this is left out.");
@@ -113,8 +114,10 @@ reading.readTechnologies().forEach(each -> readers.put(each.name(), each));
         if (role(name) == Role.PEAKING && (keys.number("ramp_up") < 1 || keys.number("ramp_down") < 1)) {
             problems.warn(keys.place(), "In `markov`, only slow plant has ramp limits.");
         }
-        if (role(name).isDispatched()) { reader.warnOfUnusedCapacity(); }
-reader.warnOfUnusedUnitSize();
+        if (role(name).isDispatched()) {
+            reader.warnOfUnusedCapacity();
+        }
+        reader.warnOfUnusedUnitSize();
     }
 
     private Role role(String name) {

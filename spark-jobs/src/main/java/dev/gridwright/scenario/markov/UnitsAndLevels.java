@@ -1,12 +1,12 @@
 package dev.gridwright.scenario.markov;
 
-import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.files.Problems;
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.chain.NetDemand;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.markov.model.ScenarioTree;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.planning.Sizing;
@@ -25,7 +25,8 @@ record UnitsAndLevels(Section scenario, Problems problems) {
                 .mapToDouble(outlook -> new NodeOperation(today, outlook).peakMw())
                 .reduce(0, Math::max);
         List<Plant> plants = existing.stream()
-                .map(plant -> reader.invest(plant).map(invest -> plant.with(expansion(invest, peakMw, tree)))
+                .map(plant -> reader.invest(plant)
+                        .map(invest -> plant.with(expansion(invest, peakMw, tree)))
                         .orElse(plant))
                 .toList();
         problems.throwIfAny();
@@ -35,21 +36,32 @@ record UnitsAndLevels(Section scenario, Problems problems) {
     }
 
     private MarkovModel model(List<Plant> plants, NetDemand netDemand, ScenarioTree tree, double levelMw) {
-        boolean allowsShedding =
-                scenario.section("markov").flag("allow_shedding");
+        boolean allowsShedding = scenario.section("markov").flag("allow_shedding");
         return new MarkovModel(netDemand, plants, scenario.number("unserved_cost"), allowsShedding, levelMw, tree);
     }
 
-private Plant.Expansion expansion(InvestReader invest, double peakMw, ScenarioTree tree) {
-Investment stated = invest.investment();
-boolean capped = Double.isFinite(stated.max());
-double roomMw = (capped ? stated.max() : Math.max(peakMw, stated.lowestCapacity())) - stated.existing();
-double unitMw = invest.unitSize() > 0 ? invest.unitSize() : roundedUp(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE));
-double mostMw = capped ? stated.max() : Math.max(stated.lowestCapacity(), stated.existing() + unitMw * new Sizing(stated, unitMw).unitsToAdd(roomMw));
-Sizing sizing = invest.sizing(new Investment(stated.yearlyCostPerUnit(), stated.existing(), stated.min(), mostMw), unitMw);
-int most = (int) sizing.mostNewUnits();
-return new Plant.Expansion(unitMw, Math.min((int) sizing.leastNewUnits(), most), most, stated.yearlyCostPerUnit(), leadStages(invest.keys(), tree));
-}
+    private Plant.Expansion expansion(InvestReader invest, double peakMw, ScenarioTree tree) {
+        Investment stated = invest.investment();
+        boolean capped = Double.isFinite(stated.max());
+        double roomMw = (capped ? stated.max() : Math.max(peakMw, stated.lowestCapacity())) - stated.existing();
+        double unitMw = invest.unitSize() > 0
+                ? invest.unitSize()
+                : roundedUp(roomMw / (tree.isOneStage() ? DEFAULT_UNITS : DEFAULT_UNITS_IN_A_TREE));
+        double mostMw = capped
+                ? stated.max()
+                : Math.max(
+                        stated.lowestCapacity(),
+                        stated.existing() + unitMw * new Sizing(stated, unitMw).unitsToAdd(roomMw));
+        Sizing sizing = invest.sizing(
+                new Investment(stated.yearlyCostPerUnit(), stated.existing(), stated.min(), mostMw), unitMw);
+        int most = (int) sizing.mostNewUnits();
+        return new Plant.Expansion(
+                unitMw,
+                Math.min((int) sizing.leastNewUnits(), most),
+                most,
+                stated.yearlyCostPerUnit(),
+                leadStages(invest.keys(), tree));
+    }
 
     private int leadStages(Section invest, ScenarioTree tree) {
         if (tree.isOneStage()) {

@@ -73,6 +73,8 @@ final class GridParts {
         return from != to && from != UNKNOWN_BUS && to != UNKNOWN_BUS;
     }
 
-/** A spreadsheet or Parquet file may give bus 7 as 7.0. */
-static String name(String text) { return text.strip().replaceFirst("^([0-9]+)\\.0+$", "$1"); }
+    /** A spreadsheet or Parquet file may give bus 7 as 7.0. */
+    static String name(String text) {
+        return text.strip().replaceFirst("^([0-9]+)\\.0+$", "$1");
+    }
 }

@@ -6,12 +6,12 @@ import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Line;
 import dev.gridwright.network.model.Weather;
 import dev.gridwright.scenario.network.NetworkScenario.Position;
-import dev.gridwright.tables.RowReader.Row;
-import dev.gridwright.tables.RowReader.Rule;
 import dev.gridwright.system.Band;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.planning.Sizing;
+import dev.gridwright.tables.RowReader.Row;
+import dev.gridwright.tables.RowReader.Rule;
 import java.util.List;
 
 /** Reads a row of the table of buses, of lines or of units. */
@@ -22,8 +22,9 @@ record GridTables(GridParts grid, Shapes shapes, double fuelScale) {
             value -> Math.abs(value) >= 1e-7 && Math.abs(value) <= 1e4,
             "a reactance in per unit, other than 0. Merge two buses that have none between them");
 
-    private static final Rule COUNT = new Rule(value -> value >= 0 && value <= 20 && value == Math.rint(value), "a whole number from 0 to 20");
-private static final Rule HEAT_RATE = Rule.within(0, 100, "MMBtu/MWh, from 0 to 100: divide Btu/kWh by 1,000");
+    private static final Rule COUNT =
+            new Rule(value -> value >= 0 && value <= 20 && value == Math.rint(value), "a whole number from 0 to 20");
+    private static final Rule HEAT_RATE = Rule.within(0, 100, "MMBtu/MWh, from 0 to 100: divide Btu/kWh by 1,000");
     private static final Rule EMISSION_RATE = Rule.within(0, 100, "tonnes for a MWh, from 0 to 100");
 
     void addBus(Row row) {
@@ -62,9 +63,11 @@ private static final Rule HEAT_RATE = Rule.within(0, 100, "MMBtu/MWh, from 0 to 
         }
     }
 
-    private static String nameOrNumber(Row row, String kind) { return row.hasColumn(kind) ? GridParts.name(row.text(kind)) : kind + (row.index() + 1); }
+    private static String nameOrNumber(Row row, String kind) {
+        return row.hasColumn(kind) ? GridParts.name(row.text(kind)) : kind + (row.index() + 1);
+    }
 
-private String circuitName(String name, int circuit, Row row) {
+    private String circuitName(String name, int circuit, Row row) {
         return grid.unique("line", circuit == 1 ? name : name + "." + circuit, row.place("line"));
     }
 

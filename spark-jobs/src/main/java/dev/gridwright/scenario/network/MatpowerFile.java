@@ -1,7 +1,7 @@
 package dev.gridwright.scenario.network;
 
-import dev.gridwright.files.FileText;
 import dev.gridwright.files.FileBytes;
+import dev.gridwright.files.FileText;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Words;
@@ -48,7 +48,7 @@ final class MatpowerFile {
         file = content.file();
         sha256 = content.sha256();
         // Only numbers are read, which no guess at the encoding can garble.
-List<String> lines = FileText.of(content, null).text().lines().toList();
+        List<String> lines = FileText.of(content, null).text().lines().toList();
         boolean inBlockComment = false;
         StringBuilder statement = new StringBuilder();
         for (int number = 1; number <= lines.size(); number++) {

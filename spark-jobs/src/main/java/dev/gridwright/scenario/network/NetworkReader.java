@@ -1,11 +1,9 @@
 package dev.gridwright.scenario.network;
 
-import dev.gridwright.tables.RowReader;
-import java.util.Map;
-import dev.gridwright.network.model.Day;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.network.model.Bus;
+import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Network;
 import dev.gridwright.network.model.Standard;
 import dev.gridwright.network.model.Weather;
@@ -17,7 +15,9 @@ import dev.gridwright.scenario.yaml.Model;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.system.Policy;
+import dev.gridwright.tables.RowReader;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -26,20 +26,21 @@ public final class NetworkReader {
     /** A load series that rises above this is in MW, and its own peak stands for each bus's. */
     private static final double LARGEST_LOAD_SHARE = 5;
 
-    
     private final Section scenario;
     private final Section keys;
     private final Reading reading;
     private final Problems problems;
-    
+
     private final GridParts grid;
     private final Shapes shapes;
 
-    private NetworkReader(Reading reading) { this.reading = reading; scenario = reading.keys();
+    private NetworkReader(Reading reading) {
+        this.reading = reading;
+        scenario = reading.keys();
         keys = scenario.section("network");
-        
+
         problems = reading.problems();
-        
+
         grid = new GridParts(problems);
         shapes = new Shapes(scenario);
     }
@@ -59,7 +60,9 @@ public final class NetworkReader {
     private NetworkScenario read() {
         checkSettings();
         readGrid();
-        List<Sites> technologies = reading.readTechnologies().stream().map(each -> new Sites(each, scenario, grid, shapes)).toList();
+        List<Sites> technologies = reading.readTechnologies().stream()
+                .map(each -> new Sites(each, scenario, grid, shapes))
+                .toList();
         Optional<SeriesLoader.Loaded> series = shapes.wanted().isEmpty()
                 ? Optional.empty()
                 : reading.load(new SeriesLoader(scenario, shapes.wanted()));
@@ -70,7 +73,13 @@ public final class NetworkReader {
         double peakMw = network(buses, weather).peakLoadMw();
         technologies.forEach(sites -> sites.addToGrid(peakMw));
         List<Day> days = new ChosenDays(keys, weather, reading.seed()).read();
-return new NetworkScenario(reading.finish(), network(buses, weather), days, keys.choice("method", Method.AUTO), chargeOrDischarge(), grid.positions);
+        return new NetworkScenario(
+                reading.finish(),
+                network(buses, weather),
+                days,
+                keys.choice("method", Method.AUTO),
+                chargeOrDischarge(),
+                grid.positions);
     }
 
     private boolean chargeOrDischarge() {
@@ -78,7 +87,7 @@ return new NetworkScenario(reading.finish(), network(buses, weather), days, keys
     }
 
     private void checkSettings() {
-        
+
         if (chargeOrDischarge() && keys.choice("method", Method.AUTO) == Method.BENDERS) {
             problems.add(
                     keys.place("charge_or_discharge"),
@@ -125,17 +134,18 @@ return new NetworkScenario(reading.finish(), network(buses, weather), days, keys
         readTable("units", tables::addUnit);
     }
 
-private void readTable(String key, Consumer<RowReader.Row> add) {
-reading.table(keys.section(key)).ifPresent(table -> problems.attempt(() -> {
-RowReader reader = new RowReader(table, problems);
-reader.rows().forEach(add);
-reader.warnOfUnread();
-return table;
-}));
-}
+    private void readTable(String key, Consumer<RowReader.Row> add) {
+        reading.table(keys.section(key))
+                .ifPresent(table -> problems.attempt(() -> {
+                    RowReader reader = new RowReader(table, problems);
+                    reader.rows().forEach(add);
+                    reader.warnOfUnread();
+                    return table;
+                }));
+    }
 
     private Weather weather(SeriesLoader.Loaded loaded) {
-        
+
         Weather weather = new Weather(
                 loaded.series().timeline().hours(),
                 loaded.reports().stream().map(each -> each.actual().hourly()).toArray(double[][]::new));

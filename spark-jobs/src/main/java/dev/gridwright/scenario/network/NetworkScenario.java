@@ -12,7 +12,13 @@ import java.util.Map;
  *
  * @param positions by bus, for those that have one
  */
-public record NetworkScenario(Basics basics, Network network, List<Day> days, Method method, boolean chargeOrDischarge, Map<String, Position> positions)
+public record NetworkScenario(
+        Basics basics,
+        Network network,
+        List<Day> days,
+        Method method,
+        boolean chargeOrDischarge,
+        Map<String, Position> positions)
         implements SoundScenario {
     /** In degrees. It serves only to draw the grid. */
     public record Position(double latitude, double longitude) {}

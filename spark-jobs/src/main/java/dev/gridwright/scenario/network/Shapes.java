@@ -1,7 +1,7 @@
 package dev.gridwright.scenario.network;
 
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.network.model.Weather;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.yaml.ResolvedYaml;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.tables.hourly.Measure;

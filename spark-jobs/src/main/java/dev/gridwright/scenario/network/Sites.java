@@ -1,9 +1,9 @@
 package dev.gridwright.scenario.network;
 
-import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.network.model.Generator;
 import dev.gridwright.network.model.Store;
 import dev.gridwright.network.model.Weather;
+import dev.gridwright.scenario.InvestReader;
 import dev.gridwright.scenario.TechnologyReader;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.Timeline;
@@ -28,21 +28,21 @@ final class Sites {
     private final List<Site> sites = new ArrayList<>();
 
     Sites(TechnologyReader reader, Section scenario, GridParts grid, Shapes shapes) {
-this.reader = reader;
-this.grid = grid;
-name = reader.name();
-keys = reader.keys();
+        this.reader = reader;
+        this.grid = grid;
+        name = reader.name();
+        keys = reader.keys();
         if (keys.text("kind").filter("variable"::equals).isPresent() && keys.has("sites")) {
             findSitesWithProfiles(shapes);
         } else {
             findSites(keys.has("profile") ? shapes.profile(name, keys.section("profile")) : Weather.FLAT);
         }
-        
+
         if (scenario.section("network").states("fuel_scale") && keys.has("marginal_cost")) {
             grid.problems.warn(keys.place("marginal_cost"), "`network.fuel_scale` does not change a `marginal_cost`.");
         }
         reader.warnOfUnusedCapacity();
-reader.warnOfUnusedUnitSize();
+        reader.warnOfUnusedUnitSize();
     }
 
     private void findSitesWithProfiles(Shapes shapes) {
@@ -67,9 +67,9 @@ reader.warnOfUnusedUnitSize();
     }
 
     private void add(String bus, int profile, String place) {
-        sites.add(new Site(grid.unique("unit", name + "." + GridParts.name(bus), place), grid.bus(bus, place), profile));
+        sites.add(
+                new Site(grid.unique("unit", name + "." + GridParts.name(bus), place), grid.bus(bus, place), profile));
     }
-
 
     /** Only once the scenario is known to be sound. */
     void addToGrid(double peakLoadMw) {
@@ -77,10 +77,10 @@ reader.warnOfUnusedUnitSize();
         double openMw = OPEN_ENDED_PEAKS * Math.max(1, peakLoadMw);
         for (Site site : sites) {
             if (technology instanceof Technology.Storage storage) {
-                Sizing energy =
-                        size(storage, Timeline.HOURS_PER_DAY * openMw);
-                Sizing power =
-                        reader.investPower().map(invest -> bounded(invest, openMw)).orElse(null);
+                Sizing energy = size(storage, Timeline.HOURS_PER_DAY * openMw);
+                Sizing power = reader.investPower()
+                        .map(invest -> bounded(invest, openMw))
+                        .orElse(null);
                 grid.stores.add(new Store(site.name, storage, site.bus, energy, power));
             } else {
                 List<Band> bands = technology instanceof Technology.Dispatchable plant
@@ -94,11 +94,17 @@ reader.warnOfUnusedUnitSize();
         }
     }
 
-private Sizing size(Technology technology, double openEnded) { return reader.invest().map(invest -> bounded(invest, openEnded)).orElseGet(() -> Sizing.given(technology.capacity())); }
+    private Sizing size(Technology technology, double openEnded) {
+        return reader.invest()
+                .map(invest -> bounded(invest, openEnded))
+                .orElseGet(() -> Sizing.given(technology.capacity()));
+    }
 
-private static Sizing bounded(InvestReader invest, double openEnded) {
-Investment given = invest.investment();
-double most = Double.isFinite(given.max()) ? given.max() : given.lowestCapacity() + invest.unitSize() + openEnded;
-return invest.sizing(new Investment(given.yearlyCostPerUnit(), given.existing(), given.min(), most), invest.unitSize());
-}
+    private static Sizing bounded(InvestReader invest, double openEnded) {
+        Investment given = invest.investment();
+        double most =
+                Double.isFinite(given.max()) ? given.max() : given.lowestCapacity() + invest.unitSize() + openEnded;
+        return invest.sizing(
+                new Investment(given.yearlyCostPerUnit(), given.existing(), given.min(), most), invest.unitSize());
+    }
 }

@@ -1,18 +1,17 @@
 package dev.gridwright.scenario.operating;
 
-import java.util.List;
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.dispatch.Operation;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
 import dev.gridwright.invest.SearchSettings;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.Timeline;
+import java.util.List;
 
 /** The keys under {@code operation} and {@code search}: what must hold between them, and their records. */
 record OperatingRules(Section scenario) {
-    
 
     void check(Problems problems) {
         Section operation = scenario.section("operation");
@@ -36,9 +35,7 @@ record OperatingRules(Section scenario) {
                     "`max_step` is below `min_step`.",
                     "Raise `search.max_step`, or lower `search.min_step`.");
         }
-        
     }
-
 
     void checkPartitions(Timeline timeline, Problems problems) {
         Section operation = scenario.section("operation");
@@ -50,8 +47,6 @@ record OperatingRules(Section scenario) {
                     "Give at most " + most + ".");
         }
     }
-
-
 
     ForecastSettings.Method forecastMethod() {
         return scenario.section("operation").section("forecast").choice("method", ForecastSettings.Method.PERFECT);
@@ -85,8 +80,9 @@ record OperatingRules(Section scenario) {
 
     /** Points out the forecasts that the method lacks, and the keys that it does not use. */
     void checkForecasts(List<WantedSeries> wanted, Problems problems) {
-ForecastSettings.Method method = forecastMethod();
-        if (method == ForecastSettings.Method.VINTAGES && wanted.stream().noneMatch(each -> each.keys().has("vintages"))) {
+        ForecastSettings.Method method = forecastMethod();
+        if (method == ForecastSettings.Method.VINTAGES
+                && wanted.stream().noneMatch(each -> each.keys().has("vintages"))) {
             problems.add(
                     scenario.section("operation").section("forecast").place("method"),
                     "No series has a table of vintages.",
@@ -113,5 +109,4 @@ ForecastSettings.Method method = forecastMethod();
             }
         }
     }
-
 }

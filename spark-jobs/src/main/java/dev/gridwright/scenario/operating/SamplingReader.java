@@ -31,7 +31,8 @@ final class SamplingReader {
         this.keys = scenario.section("samples");
         this.weather = weather;
         years = weather.stream().mapToInt(file -> file.years().size()).sum();
-        random = hasOutages || keys.has("resample") || new OperatingRules(scenario).forecastMethod() == Method.SIMULATED;
+        random =
+                hasOutages || keys.has("resample") || new OperatingRules(scenario).forecastMethod() == Method.SIMULATED;
     }
 
     private double draws() {
@@ -58,7 +59,8 @@ final class SamplingReader {
     }
 
     void check(Problems problems) {
-        if (new OperatingRules(scenario).forecastMethod() == Method.VINTAGES && (keys.has("years") || keys.has("resample"))) {
+        if (new OperatingRules(scenario).forecastMethod() == Method.VINTAGES
+                && (keys.has("years") || keys.has("resample"))) {
             problems.add(
                     keys.place(),
                     "A table of vintages belongs to one real year, so it cannot go with `years` or `resample`.",

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A scenario for the operating model that has been read and found sound. */
-public record Scenario(Basics basics, OperatingCase operatingCase, Sampling sampling, List<Target> targets, SearchSettings search)
+public record Scenario(
+        Basics basics, OperatingCase operatingCase, Sampling sampling, List<Target> targets, SearchSettings search)
         implements SoundScenario {
 
     @Override

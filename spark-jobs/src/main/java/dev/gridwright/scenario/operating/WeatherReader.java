@@ -3,7 +3,6 @@ package dev.gridwright.scenario.operating;
 import static dev.gridwright.series.Timeline.HOURS_PER_DAY;
 import static dev.gridwright.series.Timeline.HOURS_PER_YEAR;
 
-import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
@@ -11,6 +10,7 @@ import dev.gridwright.files.Words;
 import dev.gridwright.scenario.Reading;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.SeriesLoader;
+import dev.gridwright.scenario.WantedSeries;
 import dev.gridwright.scenario.yaml.Section;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.series.Timeline;
@@ -52,7 +52,8 @@ final class WeatherReader {
         }
         for (WeatherFile file : files) {
             reading.addFiles(file.sha256(), file.warnings());
-            file.years().forEach(year -> new OperatingRules(scenario).checkPartitions(year.timeline(), reading.problems()));
+            file.years()
+                    .forEach(year -> new OperatingRules(scenario).checkPartitions(year.timeline(), reading.problems()));
         }
         compare(files.stream().flatMap(file -> file.years().stream()).toList(), reading.problems());
         return files;
@@ -107,7 +108,6 @@ final class WeatherReader {
         changed.put("series", series, place, true);
         return changed;
     }
-
 
     private WeatherFile examine(Location table, SeriesLoader loader) {
         SeriesLoader.Loaded loaded = loader.loadUncached();

@@ -59,9 +59,11 @@ public record Key(
         return new Key(name, shape, meaning, Presence.REQUIRED, List.of(paths), fallback, condition, use);
     }
 
-    public boolean isRequired() { return presence == Presence.REQUIRED; }
+    public boolean isRequired() {
+        return presence == Presence.REQUIRED;
+    }
 
-public Key mayBeBlank() {
+    public Key mayBeBlank() {
         return new Key(name, shape, meaning, Presence.MAY_BE_BLANK, standIns, fallback, condition, use);
     }
 

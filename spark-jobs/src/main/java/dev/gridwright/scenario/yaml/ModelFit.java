@@ -1,21 +1,21 @@
 package dev.gridwright.scenario.yaml;
 
-import org.jspecify.annotations.Nullable;
+import dev.gridwright.files.InputException;
 import dev.gridwright.files.Problems;
 import java.util.stream.Collectors;
-import dev.gridwright.files.InputException;
-
-
+import org.jspecify.annotations.Nullable;
 
 /** Points out the keys of a scenario that belong to other models, and weighs how badly it suits this one. */
 final class ModelFit {
-private static final int WEIGHT_OF_A_REFUSAL = 1000;
+    private static final int WEIGHT_OF_A_REFUSAL = 1000;
 
-private final Problems problems;
-private int misfit;
-private @Nullable InputException wrongCommand;
+    private final Problems problems;
+    private int misfit;
+    private @Nullable InputException wrongCommand;
 
-ModelFit(Problems problems) { this.problems = problems; }
+    ModelFit(Problems problems) {
+        this.problems = problems;
+    }
 
     void pointOutUnused(Key key, String place) {
         String users = key.use().models().stream()
@@ -35,9 +35,15 @@ ModelFit(Problems problems) { this.problems = problems; }
         }
     }
 
-/** By the keys that the model would refuse or ignore. */
-int misfit() { return misfit; }
+    /** By the keys that the model would refuse or ignore. */
+    int misfit() {
+        return misfit;
+    }
 
-/** Whatever else is wrong most likely follows from the wrong command. */
-void throwIfRefused() { if (wrongCommand != null) { throw wrongCommand; } }
+    /** Whatever else is wrong most likely follows from the wrong command. */
+    void throwIfRefused() {
+        if (wrongCommand != null) {
+            throw wrongCommand;
+        }
+    }
 }

@@ -30,14 +30,14 @@ public final class Section {
     }
 
     /** A copy to which more may be put. */
-public Section copy(String newPlace, String... without) {
-Section copy = new Section(newPlace);
-copy.entries.putAll(entries);
-List.of(without).forEach(copy.entries::remove);
-return copy;
-}
+    public Section copy(String newPlace, String... without) {
+        Section copy = new Section(newPlace);
+        copy.entries.putAll(entries);
+        List.of(without).forEach(copy.entries::remove);
+        return copy;
+    }
 
-public Set<String> keys() {
+    public Set<String> keys() {
         return entries.keySet();
     }
 
@@ -76,12 +76,16 @@ public Set<String> keys() {
         return has(key) ? get(key, Double.class).orElse(Double.NaN) : absent;
     }
 
-    public boolean flag(String key, boolean absent) { return get(key, Boolean.class).orElse(absent); }
+    public boolean flag(String key, boolean absent) {
+        return get(key, Boolean.class).orElse(absent);
+    }
 
-/** Of a key that has a default, in a scenario that is sound. */
-public boolean flag(String key) { return get(key, Boolean.class).orElseThrow(); }
+    /** Of a key that has a default, in a scenario that is sound. */
+    public boolean flag(String key) {
+        return get(key, Boolean.class).orElseThrow();
+    }
 
-public Optional<String> text(String key) {
+    public Optional<String> text(String key) {
         return get(key, String.class);
     }
 

@@ -9,17 +9,20 @@ import java.util.List;
 
 /** Refuses the keys that a mapping may not have, each with the likeliest cure. */
 final class UnknownKeys {
-private UnknownKeys() {}
+    private UnknownKeys() {}
 
-/** It returns the keys that were most likely meant, so that they are not reported as missing too. */
-static List<String> refuse(Mapping mapping, Fields fields, Shape.ByKind otherKinds, String prefix, Problems problems) {
+    /** It returns the keys that were most likely meant, so that they are not reported as missing too. */
+    static List<String> refuse(
+            Mapping mapping, Fields fields, Shape.ByKind otherKinds, String prefix, Problems problems) {
         List<String> unknown = new ArrayList<>(mapping.entries().keySet());
         unknown.removeAll(fields.names());
         List<String> suggested = new ArrayList<>();
         for (String name : unknown) {
-            String place = mapping.entries().getOrDefault(name, mapping).origin().placeOf(prefix + name);
+            String place =
+                    mapping.entries().getOrDefault(name, mapping).origin().placeOf(prefix + name);
             if (otherKinds.child(name).isPresent()) {
-                problems.add(place,
+                problems.add(
+                        place,
                         "This kind of technology takes no " + Words.quote(name) + ".",
                         "Remove it, or change `kind`.");
             } else {
@@ -27,8 +30,8 @@ static List<String> refuse(Mapping mapping, Fields fields, Shape.ByKind otherKin
                 problems.add(place, "Unknown key " + Words.quote(name) + ".", cure(name, fields));
             }
         }
-return suggested;
-}
+        return suggested;
+    }
 
     private static String cure(String name, Fields fields) {
         if (name.matches("[0-9]+")) {

@@ -13,8 +13,6 @@ import java.util.Set;
 /** Holds YAML against the shapes of the format, and gives typed values with their defaults. */
 final class Validator {
 
-    
-
     private final Problems problems;
     private final Model model;
     private final ModelFit fit;
@@ -22,7 +20,7 @@ final class Validator {
     private Validator(Problems problems, Model model) {
         this.problems = problems;
         this.model = model;
-fit = new ModelFit(problems);
+        fit = new ModelFit(problems);
     }
 
     static Section validate(Mapping scenario, Fields root, Model model, Problems problems) {
@@ -129,7 +127,7 @@ fit = new ModelFit(problems);
 
     private Section fields(Mapping mapping, Fields fields, String path, Shape.ByKind otherKinds) {
         String prefix = path.isEmpty() ? "" : path + ".";
-List<String> suggested = UnknownKeys.refuse(mapping, fields, otherKinds, prefix, problems);
+        List<String> suggested = UnknownKeys.refuse(mapping, fields, otherKinds, prefix, problems);
         Section section = new Section(mapping.origin().placeOf(path));
         for (Key key : fields.keys()) {
             Node node = mapping.entries().get(key.name());
@@ -170,11 +168,9 @@ List<String> suggested = UnknownKeys.refuse(mapping, fields, otherKinds, prefix,
         return key.standIns().stream().anyMatch(mapping::states);
     }
 
-
     private Object fallback(Key key, Mapping parent, String path) {
         return value(new Scalar(key.fallback().orElseThrow(), false, parent.origin()), key.shape(), path);
     }
-
 
     private Object refuse(Node node, String path, String description, String cure) {
         problems.add(node.origin().placeOf(path), description, cure);

@@ -1,7 +1,7 @@
 package dev.gridwright.scenario.yaml;
 
-import dev.gridwright.files.FileText;
 import dev.gridwright.files.FileBytes;
+import dev.gridwright.files.FileText;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
@@ -55,7 +55,7 @@ public final class YamlFiles {
     private Node layered(Location file, Optional<Node> otherBase, Map<Location, String> sha256, Problems problems) {
         Layer layer = layers.computeIfAbsent(file, YamlFiles::parse);
         sha256.put(file, layer.sha256);
-problems.addWarnings(layer.warnings);
+        problems.addWarnings(layer.warnings);
         layer.yaml.problems().forEach(problems::add);
         if (!(layer.yaml.root() instanceof Mapping own)) {
             throw new InputException(
@@ -102,6 +102,6 @@ problems.addWarnings(layer.warnings);
     private static Layer parse(Location file) {
         FileBytes content = FileBytes.read(file, YamlParser.MOST_BYTES);
         FileText text = FileText.of(content, null);
-return new Layer(YamlParser.parse(file, text.text()), content.sha256(), text.warnings());
+        return new Layer(YamlParser.parse(file, text.text()), content.sha256(), text.warnings());
     }
 }

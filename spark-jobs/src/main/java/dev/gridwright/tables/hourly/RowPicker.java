@@ -30,7 +30,8 @@ final class RowPicker {
 
     Samples pick(SeriesSource source) {
         List<Samples.Part> parts = new ArrayList<>();
-        for (SeriesSource.Part part : source.parts()) { Table table = part.table();
+        for (SeriesSource.Part part : source.parts()) {
+            Table table = part.table();
             problems.addWarnings(table.source().warnings());
             int[] rows = rows(table, source.where());
             RowTimes found = times.computeIfAbsent(
@@ -61,15 +62,20 @@ final class RowPicker {
     }
 
     private static Column column(SeriesSource source, SeriesSource.Part part) {
-Table table = part.table();
-if (!table.has(part.column()) && source.parts().stream().anyMatch(other -> other.table().has(other.column()))) {
-throw new InputException(table.place(), "There is no column " + Words.quote(part.column()) + ", as there is in another table of this series.",
-"If it was renamed, write `actual: {column: NAME, other_names: [NAME]}`. " + Words.suggest(part.column(), table.names()));
-}
-return table.column(part.column());
-}
+        Table table = part.table();
+        if (!table.has(part.column())
+                && source.parts().stream().anyMatch(other -> other.table().has(other.column()))) {
+            throw new InputException(
+                    table.place(),
+                    "There is no column " + Words.quote(part.column())
+                            + ", as there is in another table of this series.",
+                    "If it was renamed, write `actual: {column: NAME, other_names: [NAME]}`. "
+                            + Words.suggest(part.column(), table.names()));
+        }
+        return table.column(part.column());
+    }
 
-private int[] rows(Table table, Map<String, String> where) {
+    private int[] rows(Table table, Map<String, String> where) {
         int[] rows = IntStream.range(0, filledRows(table)).toArray();
         if (rows.length == 0) {
             throw new InputException(

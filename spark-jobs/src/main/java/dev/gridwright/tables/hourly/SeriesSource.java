@@ -22,11 +22,12 @@ public record SeriesSource(
         Measure measure,
         Repairs repairs) {
     /** A table, with the name that the column has in it. */
-public record Part(Table table, String column) {}
+    public record Part(Table table, String column) {}
 
-/** A column of one table, with everything else worked out from the file and nothing mended. */
+    /** A column of one table, with everything else worked out from the file and nothing mended. */
     public static SeriesSource of(String name, Table table, String column, Measure measure) {
-        return new SeriesSource(name, List.of(new Part(table, column)), Map.of(), TimeOptions.DETECT, 0, measure, Repairs.NONE);
+        return new SeriesSource(
+                name, List.of(new Part(table, column)), Map.of(), TimeOptions.DETECT, 0, measure, Repairs.NONE);
     }
 
     public SeriesSource with(TimeOptions other) {
@@ -37,5 +38,7 @@ public record Part(Table table, String column) {}
         return new SeriesSource(name, parts, where, time, shiftHours, measure, other);
     }
 
-public Part first() { return parts.get(0); }
+    public Part first() {
+        return parts.get(0);
+    }
 }

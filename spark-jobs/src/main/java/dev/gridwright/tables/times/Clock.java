@@ -30,8 +30,9 @@ record Clock(TimeLabels labels, ZoneId zone, int leadMinutes) {
     /** By the convention that leaves the fewest holes and repeats. */
     long[] starts(int stepMinutes) {
         long[] best = starts(Convention.FROM_START);
-        boolean neverChanges = zone.getRules().isFixedOffset() && Objects.requireNonNullElse(labels.zone[0], zone).getRules().isFixedOffset();
-if (neverChanges || (leadMinutes == 0 && labels.periodMinutes == 0)) {
+        boolean neverChanges = zone.getRules().isFixedOffset()
+                && Objects.requireNonNullElse(labels.zone[0], zone).getRules().isFixedOffset();
+        if (neverChanges || (leadMinutes == 0 && labels.periodMinutes == 0)) {
             return best;
         }
         for (Convention other : labels.periodMinutes > 0

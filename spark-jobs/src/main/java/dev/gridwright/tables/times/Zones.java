@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class Zones {
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)? ?([-+])(\\d\\d?)(?::?(\\d\\d))?");
     private static final Pattern WINTER_AND_SUMMER = Pattern.compile("[A-Z]{3,4}/[A-Z]{3,4}");
-private static final Pattern IN_HEADING =
+    private static final Pattern IN_HEADING =
             Pattern.compile("(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?|(?<![A-Z])[A-Z]{3,4}(?![A-Z])");
 
     /** CST and the like are the North American ones. */
@@ -62,7 +62,8 @@ private static final Pattern IN_HEADING =
                         60 * minutes * (offset.group(1).equals("-") ? -1 : 1)));
             }
             return Optional.of(ABBREVIATIONS.containsKey(upper) ? ABBREVIATIONS.get(upper) : ZoneId.of(name));
-        } catch (DateTimeException unknown) { return WINTER_AND_SUMMER.matcher(upper).matches() ? ofHeading(upper) : Optional.empty();
+        } catch (DateTimeException unknown) {
+            return WINTER_AND_SUMMER.matcher(upper).matches() ? ofHeading(upper) : Optional.empty();
         }
     }
 
