@@ -1,9 +1,7 @@
 package dev.gridwright.scenario;
 
 import dev.gridwright.tables.hourly.ReadSeries;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * What was read for the load or for one profile.
@@ -22,13 +20,16 @@ public record SeriesReport(boolean isLoad, ReadSeries actual, Optional<ReadSerie
     Optional<ForecastError> forecastErrorIfShifted(int hours) {
         double[] values = actual.hourly();
         return dayAhead.map(forecast -> {
-            double[] errors = IntStream.range(0, values.length)
-                    .mapToDouble(hour -> forecast.hourly()[Math.floorMod(hour - hours, values.length)] - values[hour])
-                    .toArray();
-            return new ForecastError(
-                    Arrays.stream(errors).map(Math::abs).sum() / errors.length,
-                    Math.sqrt(Arrays.stream(errors).map(error -> error * error).sum() / errors.length),
-                    Arrays.stream(errors).sum() / errors.length);
-        });
+            double absolute = 0;
+double squared = 0;
+double signed = 0;
+for (int hour = 0; hour < values.length; hour++) {
+double error = forecast.hourly()[Math.floorMod(hour - hours, values.length)] - values[hour];
+absolute += Math.abs(error);
+squared += error * error;
+signed += error;
+}
+return new ForecastError(absolute / values.length, Math.sqrt(squared / values.length), signed / values.length);
+});
     }
 }

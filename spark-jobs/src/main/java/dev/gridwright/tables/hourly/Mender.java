@@ -2,7 +2,6 @@ package dev.gridwright.tables.hourly;
 
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -30,15 +29,25 @@ final class Mender {
         int perHour = 60 / steps.stepMinutes;
         double most = mender.measure.kind() == Measure.Kind.PROFILE ? 1 : Double.MAX_VALUE;
         return IntStream.range(0, steps.values.length / perHour)
-                .mapToDouble(hour -> Arrays.stream(steps.values, hour * perHour, (hour + 1) * perHour)
-                        .filter(value -> !Double.isNaN(value))
-                        .average()
-                        .orElse(0))
+                .mapToDouble(hour -> mender.mean(hour * perHour, perHour))
                 .map(mean -> Math.min(mean, most))
                 .toArray();
     }
 
-    private void removeSpikes() {
+    /** Of the steps that have a value, or 0. */
+private double mean(int first, int count) {
+double sum = 0;
+int known = 0;
+for (int step = first; step < first + count; step++) {
+if (!Double.isNaN(values[step])) {
+sum += values[step];
+known++;
+}
+}
+return sum / Math.max(1, known);
+}
+
+private void removeSpikes() {
         if (measure.kind() == Measure.Kind.LOAD && allowed.spikes() != Repairs.Spikes.KEEP) {
             spikes.or(SpikeFinder.find(values, steps.stepMinutes));
         }

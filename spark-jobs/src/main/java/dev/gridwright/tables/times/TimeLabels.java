@@ -43,7 +43,10 @@ final class TimeLabels {
     private final boolean dashIsRange;
     private final Problems problems;
     private final Map<String, Optional<ZoneId>> zoneByName = new HashMap<>();
-    private final @Nullable DateOrder statedOrder;
+    /** The same few times of day recur, unless each cell also names its last date. */
+private final Map<String, Optional<ClockTime>> timeByText = new HashMap<>();
+
+private final @Nullable DateOrder statedOrder;
     private @Nullable DateOrder foundOrder;
 
     TimeLabels(List<Column> columns, int[] rows, TimeOptions options, Problems problems) {
@@ -98,7 +101,7 @@ final class TimeLabels {
             return;
         }
         Optional<ClockTime> time =
-                columns.size() == 1 ? ClockTime.parse(date.orElseThrow().rest(), dashIsRange) : separateTime(row);
+                columns.size() == 1 ? timeOfDay(date.orElseThrow().rest()) : separateTime(row);
         if (time.isEmpty()) {
             refuse(last, row, "has no valid time of day.", "Write it like 13:00 or 1:00 PM.");
             return;
@@ -114,7 +117,12 @@ final class TimeLabels {
         }
     }
 
-    private Optional<ClockTime> separateTime(int row) {
+    private Optional<ClockTime> timeOfDay(String text) {
+if (timeByText.size() > ClockTime.MINUTES_PER_DAY) { timeByText.clear(); }
+return timeByText.computeIfAbsent(text, unused -> ClockTime.parse(text, dashIsRange));
+}
+
+private Optional<ClockTime> separateTime(int row) {
         String text = last.text(row);
         if (periodMinutes > 0) {
             return Optional.of(new ClockTime(Integer.parseInt(text) * periodMinutes, "", 0));
