@@ -5,6 +5,7 @@ import dev.gridwright.scenario.InputFile;
 import dev.gridwright.scenario.Repair;
 import dev.gridwright.scenario.SoundScenario;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where a run's inputs came from: what every model's scenario has in common. */
 public record Provenance(
@@ -26,5 +27,17 @@ public record Provenance(
                 scenario.inputs(),
                 scenario.repairs(),
                 warnings);
+    }
+
+    public Provenance withWarnings(List<String> more) {
+        return new Provenance(
+                name,
+                file,
+                seed,
+                synthetic,
+                resolvedYaml,
+                inputs,
+                repairs,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 }

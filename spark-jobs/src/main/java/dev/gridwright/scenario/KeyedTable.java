@@ -63,7 +63,7 @@ public final class KeyedTable {
         if (quantity.allows(value)) {
             return value;
         }
-        row.refuse(column, quantity.cure(value));
+        row.refuseNumber(column, quantity.cure(value));
         return Section.REFUSED;
     }
 }

@@ -21,15 +21,16 @@ public record SeriesReport(boolean isLoad, ReadSeries actual, Optional<ReadSerie
         double[] values = actual.hourly();
         return dayAhead.map(forecast -> {
             double absolute = 0;
-double squared = 0;
-double signed = 0;
-for (int hour = 0; hour < values.length; hour++) {
-double error = forecast.hourly()[Math.floorMod(hour - hours, values.length)] - values[hour];
-absolute += Math.abs(error);
-squared += error * error;
-signed += error;
-}
-return new ForecastError(absolute / values.length, Math.sqrt(squared / values.length), signed / values.length);
-});
+            double squared = 0;
+            double signed = 0;
+            for (int hour = 0; hour < values.length; hour++) {
+                double error = forecast.hourly()[Math.floorMod(hour - hours, values.length)] - values[hour];
+                absolute += Math.abs(error);
+                squared += error * error;
+                signed += error;
+            }
+            return new ForecastError(
+                    absolute / values.length, Math.sqrt(squared / values.length), signed / values.length);
+        });
     }
 }

@@ -54,7 +54,8 @@ public final class SweepStudy implements Study {
         provenance = new Problems()
                 .attempt(() -> studyFor.apply(List.of()))
                 .orElse(firstSound)
-                .provenance();
+                .provenance()
+                .withWarnings(varied.warnings());
     }
 
     @Override

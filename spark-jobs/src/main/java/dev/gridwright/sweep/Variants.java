@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param all the product of the factors, with the last running fastest
  */
-public record Variants(List<Factor> factors, List<Variant> all) {
+public record Variants(List<Factor> factors, List<Variant> all, List<String> warnings) {
     /** A key and its values as they were written; for a table, {@code scenario} and the rows' names. */
     public record Factor(String key, List<String> values) {}
 
@@ -44,7 +44,9 @@ public record Variants(List<Factor> factors, List<Variant> all) {
         Problems problems = new Problems();
         List<List<Variant>> factors = new ArrayList<>();
         if (table != null) {
-            problems.attempt(() -> rows(Table.read(table, HEADER_FIRST))).ifPresent(factors::add);
+            Optional<Table> read = problems.attempt(() -> Table.read(table, HEADER_FIRST));
+            read.ifPresent(each -> problems.addWarnings(each.source().warnings()));
+            read.flatMap(each -> problems.attempt(() -> rows(each))).ifPresent(factors::add);
         }
         varied.forEach(list -> problems.attempt(() -> values(list)).ifPresent(factors::add));
         refuseRepeatedKeys(factors, problems);
@@ -63,7 +65,7 @@ public record Variants(List<Factor> factors, List<Variant> all) {
                                             .map(each -> each.settings().get(0).value())
                                             .toList()));
         }
-        return new Variants(named, factors.stream().reduce(Variants::product).orElseThrow());
+        return new Variants(named, factors.stream().reduce(Variants::product).orElseThrow(), problems.warnings());
     }
 
     private static void refuseTooMany(double count) {

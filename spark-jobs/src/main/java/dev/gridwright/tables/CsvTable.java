@@ -99,15 +99,15 @@ final class CsvTable {
         return sample;
     }
 
-private static void checkLines(FileBytes content) {
-int length = 0;
-int longest = 0;
-for (byte symbol : content.bytes()) {
-length = symbol == '\n' || symbol == '\r' ? 0 : length + 1;
-longest = Math.max(longest, length);
-}
-Limits.check(content.file(), longest, Limits.LINE_BYTES, "bytes in a line");
-}
+    private static void checkLines(FileBytes content) {
+        int length = 0;
+        int longest = 0;
+        for (byte symbol : content.bytes()) {
+            length = symbol == '\n' || symbol == '\r' ? 0 : length + 1;
+            longest = Math.max(longest, length);
+        }
+        Limits.check(content.file(), longest, Limits.LINE_BYTES, "bytes in a line");
+    }
 
     /** The delimiter that sets the most numbers and times free. A line such as Excel's {@code sep=;} decides at once. */
     private static Delimiter detect(String sample) throws IOException {

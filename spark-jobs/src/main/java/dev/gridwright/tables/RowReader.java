@@ -99,7 +99,7 @@ public final class RowReader {
         /** A name, which must not be blank. */
         public String text(String name) {
             if (column(name).isBlank(index)) {
-                refuse(column(name), "Write a name.");
+                refuse(name, "Write a name.");
             }
             return textIfAny(name);
         }
@@ -118,7 +118,7 @@ public final class RowReader {
             if (rule.allows.test(value)) {
                 return value;
             }
-            refuse(column, "Write " + rule.wanted + ".");
+            refuseNumber(column, "Write " + rule.wanted + ".");
             return 1;
         }
 
@@ -131,17 +131,21 @@ public final class RowReader {
         }
 
         public void refuse(String name, String cure) {
-            refuse(column(name), cure);
+            report(column(name), "is not allowed here.", cure);
         }
 
-        public void refuse(Column column, String cure) {
+        public void refuseNumber(Column column, String cure) {
+            report(column, Double.isNaN(column.number(index)) ? "is not a number." : "is not allowed here.", cure);
+        }
+
+        private void report(Column column, String fault, String cure) {
             problems.addOfKind(
                     column,
                     () -> new Problem(
                             column.place(index),
                             column.isBlank(index)
                                     ? "The cell is blank."
-                                    : Words.quote(column.text(index)) + " is not allowed here.",
+                                    : Words.quote(column.text(index)) + " " + fault,
                             cure));
         }
     }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -70,5 +71,15 @@ class SweepCommandTest extends TinyScenarioTest {
         assertThat(column(out.resolve("sweep.parquet"), "capacity_wind")).containsExactly(100, 200);
         assertThat(number(summary, "capacity.wind")).isEqualTo(100);
         assertThat(number(summary, "evaluations")).isEqualTo(2 * (3 + 1));
+    }
+
+    @Test
+    void aTableInAGuessedCodePageIsPointedOut() throws IOException {
+        Path table = Files.write(
+                folder.resolve("scenarios.csv"), "scenario,seed\nŁódź,2\n".getBytes(Charset.forName("windows-1250")));
+
+        CommandResult sweep = CommandResult.of("sweep", scenario, "--table", table, "--run", "simulate", "--out", out);
+
+        assertThat(sweep.err()).contains("scenarios.csv:2", "read as Windows-1252");
     }
 }

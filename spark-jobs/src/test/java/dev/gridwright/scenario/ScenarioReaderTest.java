@@ -242,4 +242,10 @@ class ScenarioReaderTest {
         assertThat(scenario.warnings()).isEmpty();
         assertThat(scenario.warningsWithoutSearch()).singleElement().asString().contains("does not search");
     }
+
+    @Test
+    void namesNoBreakSpacesAsACauseOfBadYaml() {
+        assertThat(Scenarios.problem(() -> files.read("name:\u00A0pasted\n" + SERIES + GAS)))
+                .contains("no-break spaces");
+    }
 }

@@ -28,6 +28,7 @@ final class YamlParser {
     static final int MOST_BYTES = 8 << 20;
     private static final int DEEPEST_NESTING = 20;
     private static final int MOST_VALUES = 1_000_000;
+    private static final char NO_BREAK_SPACE = 0xA0;
 
     /** A document, with the faults that did not stop its reading. */
     record Parsed(Node root, List<Problem> problems) {}
@@ -38,6 +39,7 @@ final class YamlParser {
     private final IntFunction<Origin> originOfLine;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final boolean hasNoBreakSpace;
     private int values;
 
     private YamlParser(String text, IntFunction<Origin> originOfLine) {
@@ -48,6 +50,7 @@ final class YamlParser {
                 .build();
         this.events = new Parse(settings).parseString(text).iterator();
         this.originOfLine = originOfLine;
+        hasNoBreakSpace = text.indexOf(NO_BREAK_SPACE) >= 0;
     }
 
     static Parsed parse(Location file, String text) {
@@ -85,7 +88,10 @@ final class YamlParser {
             throw refusal(
                     origin(bad.getProblemMark()),
                     "This is not valid YAML: " + bad.getProblem() + begun + ".",
-                    "Indent with spaces, close each bracket, and put text that holds `: ` or a backslash in single quotes.");
+                    "Indent with spaces, close each bracket, and put text that holds `: ` or a backslash in single quotes."
+                            + (hasNoBreakSpace
+                                    ? " It has no-break spaces, as text from a web page may: make them plain ones."
+                                    : ""));
         } catch (YamlEngineException | IllegalArgumentException bad) {
             throw refusal(
                     originOfLine.apply(1),

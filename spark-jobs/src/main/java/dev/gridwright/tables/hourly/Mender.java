@@ -35,19 +35,19 @@ final class Mender {
     }
 
     /** Of the steps that have a value, or 0. */
-private double mean(int first, int count) {
-double sum = 0;
-int known = 0;
-for (int step = first; step < first + count; step++) {
-if (!Double.isNaN(values[step])) {
-sum += values[step];
-known++;
-}
-}
-return sum / Math.max(1, known);
-}
+    private double mean(int first, int count) {
+        double sum = 0;
+        int known = 0;
+        for (int step = first; step < first + count; step++) {
+            if (!Double.isNaN(values[step])) {
+                sum += values[step];
+                known++;
+            }
+        }
+        return sum / Math.max(1, known);
+    }
 
-private void removeSpikes() {
+    private void removeSpikes() {
         if (measure.kind() == Measure.Kind.LOAD && allowed.spikes() != Repairs.Spikes.KEEP) {
             spikes.or(SpikeFinder.find(values, steps.stepMinutes));
         }

@@ -44,9 +44,9 @@ final class TimeLabels {
     private final Problems problems;
     private final Map<String, Optional<ZoneId>> zoneByName = new HashMap<>();
     /** The same few times of day recur, unless each cell also names its last date. */
-private final Map<String, Optional<ClockTime>> timeByText = new HashMap<>();
+    private final Map<String, Optional<ClockTime>> timeByText = new HashMap<>();
 
-private final @Nullable DateOrder statedOrder;
+    private final @Nullable DateOrder statedOrder;
     private @Nullable DateOrder foundOrder;
 
     TimeLabels(List<Column> columns, int[] rows, TimeOptions options, Problems problems) {
@@ -118,11 +118,13 @@ private final @Nullable DateOrder statedOrder;
     }
 
     private Optional<ClockTime> timeOfDay(String text) {
-if (timeByText.size() > ClockTime.MINUTES_PER_DAY) { timeByText.clear(); }
-return timeByText.computeIfAbsent(text, unused -> ClockTime.parse(text, dashIsRange));
-}
+        if (timeByText.size() > ClockTime.MINUTES_PER_DAY) {
+            timeByText.clear();
+        }
+        return timeByText.computeIfAbsent(text, unused -> ClockTime.parse(text, dashIsRange));
+    }
 
-private Optional<ClockTime> separateTime(int row) {
+    private Optional<ClockTime> separateTime(int row) {
         String text = last.text(row);
         if (periodMinutes > 0) {
             return Optional.of(new ClockTime(Integer.parseInt(text) * periodMinutes, "", 0));
