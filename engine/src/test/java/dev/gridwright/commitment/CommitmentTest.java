@@ -29,6 +29,7 @@ import dev.gridwright.commitment.solve.Comparison;
 import dev.gridwright.commitment.solve.UnmetException;
 import dev.gridwright.commitment.solve.UnmetException.Miss;
 import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Investment;
 import dev.gridwright.system.Offer;
@@ -134,10 +135,10 @@ class CommitmentTest {
             Solved counts = Cases.solve(system, new Method(Plants.COUNTS, Limits.NONE, false));
 
             assertThat(each.cost()).isCloseTo(330 * 10 + 10 * 1000, CLOSE);
-            assertThat(each.outcome()).isEqualTo(Solved.Outcome.OPTIMAL);
+            assertThat(each.status()).isEqualTo(Status.OPTIMAL);
             assertThat(counts.cost()).isCloseTo(each.cost(), CLOSE);
             assertThat(counts.lowerBound()).isCloseTo(340 * 10, CLOSE);
-            assertThat(counts.outcome()).isEqualTo(Solved.Outcome.FEASIBLE);
+            assertThat(counts.status()).isEqualTo(Status.FEASIBLE);
         }
     }
 
@@ -196,7 +197,7 @@ class CommitmentTest {
                             .build(),
                     COUNTED);
 
-            assertThat(solved.outcome()).isEqualTo(Solved.Outcome.OPTIMAL);
+            assertThat(solved.status()).isEqualTo(Status.OPTIMAL);
             assertThat(solved.cost()).isCloseTo(200 * 10 + 60 * 100, CLOSE);
         }
     }
@@ -437,7 +438,7 @@ class CommitmentTest {
 
             Solved solved = Cases.solve(system, new Method(Plants.COUNTS, new Limits(0, 1e-9), false));
 
-            assertThat(solved.outcome()).isEqualTo(Solved.Outcome.TIME_LIMIT);
+            assertThat(solved.status()).isEqualTo(Status.TIME_LIMIT);
             assertThat(solved.lowerBound()).isEqualTo(solved.relaxedCost()).isLessThan(solved.cost());
         }
 
@@ -446,7 +447,7 @@ class CommitmentTest {
             Solved solved = load(60).unit(100, 0, cycling(0.3, 1, 1)).solve();
 
             assertThat(solved.gap()).isZero();
-            assertThat(solved.outcome()).isEqualTo(Solved.Outcome.OPTIMAL);
+            assertThat(solved.status()).isEqualTo(Status.OPTIMAL);
         }
     }
 

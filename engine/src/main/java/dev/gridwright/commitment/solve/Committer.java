@@ -1,5 +1,6 @@
 package dev.gridwright.commitment.solve;
 
+import dev.gridwright.solver.Budget;
 import dev.gridwright.commitment.Totals;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
@@ -82,12 +83,12 @@ public final class Committer {
     }
 
     private static Committed commit(CommitmentCase fixed, Task task) {
-        long start = System.nanoTime();
+        Budget budget = task.limits.start();
         double price = Math.max(1, task.co2.pricePerTonne);
         try {
             while (true) {
                 price = Math.min(DEARER_ABOVE_ALLOWANCE * price, fixed.rules().lostLoadCostPerMwh());
-                Committed found = commit(fixed, task, price, start);
+                Committed found = commit(fixed, task, price, budget);
                 double tonnes = Totals.co2Tonnes(fixed, Objects.requireNonNull(found.schedule));
                 if (tonnes <= (1 + TOLERABLE_EXCESS) * task.co2.tonnes
                         || price >= fixed.rules().lostLoadCostPerMwh()) {
@@ -99,7 +100,7 @@ public final class Committer {
         }
     }
 
-    private static Committed commit(CommitmentCase fixed, Task task, double excessPricePerTonne, long start) {
+    private static Committed commit(CommitmentCase fixed, Task task, double excessPricePerTonne, Budget budget) {
         ImresProgram model = program(fixed, task.period, task.co2.tonnes);
         model.priceExcessCo2At(excessPricePerTonne);
         double bound;
@@ -109,8 +110,8 @@ public final class Committer {
             bound = relaxed.cost();
             best = task.relax ? relaxed : firstWhole(model, solver, relaxed, task);
         }
-        Limits left = task.limits.leftSince(start);
-        if (!Planner.isWithin(left, best.cost(), bound) && left.seconds() > 0) {
+        Limits left = budget.left();
+        if (!left.isMetBy( best.cost(), bound) && left.seconds() > 0) {
             Map<Variable, Double> first = model.wholeValues(model.plan(best), model.schedules(best));
             Milp.Result found = Milp.solve(model.program(), left, first, Milp.Watcher.NONE, MOST_NODES);
             bound = Math.max(bound, found.lowerBound());

@@ -1,5 +1,6 @@
 package dev.gridwright.commitment.solve;
 
+import dev.gridwright.solver.Status;
 import dev.gridwright.commitment.Method;
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.Solved;
@@ -25,7 +26,7 @@ public record Comparison(CommitmentCase system, List<Period> periods, Method met
     public record Without(Family family, @Nullable Best best) {}
 
     /** Capacities are by technology. */
-    public record Best(Solved.Outcome outcome, double cost, double lowerBound, Map<String, Double> capacity) {
+    public record Best(Status status, double cost, double lowerBound, Map<String, Double> capacity) {
         public Best {
             capacity = new LinkedHashMap<>(capacity); // one that was read from a checkpoint could not travel
         }
@@ -51,7 +52,7 @@ public record Comparison(CommitmentCase system, List<Period> periods, Method met
             Solved solved = Planner.solve(less, periodsOf(less), method, Workers.SEQUENTIAL, stage -> {});
             return new Without(
                     family,
-                    new Best(solved.outcome(), solved.cost(), solved.lowerBound(), less.capacities(solved.plan())));
+                    new Best(solved.status(), solved.cost(), solved.lowerBound(), less.capacities(solved.plan())));
         } catch (UnmetException impossible) {
             return new Without(family, null);
         }

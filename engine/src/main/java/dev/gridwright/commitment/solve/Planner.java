@@ -1,9 +1,9 @@
 package dev.gridwright.commitment.solve;
 
+import dev.gridwright.solver.Budget;
 import dev.gridwright.commitment.Method;
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.Solved;
-import dev.gridwright.commitment.Solved.Outcome;
 import dev.gridwright.commitment.Totals;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
@@ -41,9 +41,6 @@ public final class Planner {
     /** If the counts cannot be dealt out to units within the rules, so many are planned again one by one. */
     private static final int MOST_UNITS_RETRIED = 60;
 
-    /** A gap so small is the solvers' round-off. */
-    private static final double ROUND_OFF = 1e-7;
-
     private final CommitmentCase system;
     private final List<Period> periods;
     private final Method method;
@@ -52,7 +49,7 @@ public final class Planner {
     private final ImresProgram model;
     private final Workers workers;
     private final Consumer<String> progress;
-    private final long start = System.nanoTime();
+    private final Budget budget;
 
     private record Incumbent(Decisions decisions, Dispatch dispatch) {}
 
@@ -72,6 +69,7 @@ public final class Planner {
         this.method = method;
         this.workers = workers;
         this.progress = progress;
+ budget = method.limits().start();
         form = formulation(system, periods, method);
         model = new ImresProgram(form.modelled, form.periods, strictness);
     }
@@ -101,14 +99,14 @@ public final class Planner {
         Planner planner = new Planner(system, periods, method, Strictness.STRICT, workers, progress);
         try {
             Solved solved = planner.solve();
-            boolean triesEach = solved.outcome() == Outcome.BREACHED
+            boolean triesEach = solved.status() == Status.BREACHED
                     && !Formulation.isOneByOne(system, method.plants())
                     && Formulation.mostUnits(system) <= MOST_UNITS_RETRIED;
             return triesEach
                     ? solve(
                             system,
                             periods,
-                            new Method(Plants.EACH, method.limits().leftSince(planner.start), false),
+                            new Method(Plants.EACH, planner.budget.left(), false),
                             workers,
                             progress)
                     : solved;
@@ -124,10 +122,6 @@ public final class Planner {
                 .solve();
     }
 
-    public static boolean isWithin(Limits limits, double cost, double bound) {
-        return Limits.gapBetween(cost, bound) <= limits.gap() + ROUND_OFF;
-    }
-
     private Solved solve() {
         progress.accept("Solving the relaxation");
         Solution relaxed;
@@ -139,7 +133,7 @@ public final class Planner {
                 return new Solved(
                         model.plan(relaxed),
                         model.operation(relaxed),
-                        Outcome.OPTIMAL,
+                        Status.OPTIMAL,
                         bound,
                         bound,
                         bound,
@@ -161,7 +155,7 @@ public final class Planner {
         return new Solved(
                 found.plan(),
                 found.periods(),
-                outcome(found, status),
+                status(found, status),
                 found.cost(),
                 Math.min(bound, found.cost()),
                 relaxed.cost(),
@@ -169,44 +163,24 @@ public final class Planner {
                 model.co2PricePerTonne(relaxed));
     }
 
-    private Outcome outcome(Dispatch found, Status status) {
+    private Status status(Dispatch found, Status ofSearch) {
         if (!found.keepsRules()) {
-            return Outcome.BREACHED;
+            return Status.BREACHED;
         }
-        return isProven() ? Outcome.OPTIMAL : status == Status.OPTIMAL ? Outcome.FEASIBLE : Outcome.TIME_LIMIT;
+        return isProven() ? Status.OPTIMAL : ofSearch == Status.OPTIMAL ? Status.FEASIBLE : Status.TIME_LIMIT;
     }
 
-    /** Each period keeps the emissions that it has, and gets its share of what the cap leaves over. */
     private void improveEachPeriod(Decisions decisions, double co2Price) {
-        Limits left = method.limits().leftSince(start);
-        if (left.seconds() == 0) {
-            return;
+        if (!budget.isSpent()) {
+            report("Improving each week");
+            offer(PeriodSearch.improve(form, decisions, co2Price, budget.left(), workers));
         }
-        report("Improving each week");
-        Limits limits = new Limits(left.gap() / 2, left.seconds() / (2 * periods.size()));
-        Totals totals = Totals.of(form.modelled, decisions.plan(), form.periods, decisions.schedules());
-        double spareTonnes = Math.max(
-                0, system.rules().co2CapTonnes() - totals.emissionsTonnes().co2());
-        List<Committer.Task> tasks = new ArrayList<>();
-        for (Period period : form.periods) {
-            Schedule schedule = decisions.schedules().get(tasks.size());
-            double tonnes =
-                    Totals.co2Tonnes(form.modelled, schedule) + spareTonnes / (period.weight() * periods.size());
-            tasks.add(new Committer.Task(period, new Committer.Allowance(tonnes, co2Price), limits, false, schedule));
-        }
-        List<Committer.Committed> found =
-                Committer.commitAll(form.modelled.fixedAt(decisions.plan()), tasks, workers, done -> {});
-        offer(new Decisions(
-                decisions.plan(),
-                found.stream()
-                        .map(each -> Objects.requireNonNull(each.schedule()))
-                        .toList()));
     }
 
     /** Searches again whenever the answer's own capacities call for more reserve than the tangents did. */
     private Status branch() {
         while (true) {
-            Limits left = method.limits().leftSince(start);
+            Limits left = budget.left();
             if (best != null && left.seconds() == 0) {
                 return Status.TIME_LIMIT;
             }
@@ -236,7 +210,7 @@ public final class Planner {
     }
 
     private boolean isProven() {
-        return best != null && best.dispatch.keepsRules() && isWithin(method.limits(), best.dispatch.cost(), bound);
+        return best != null && best.dispatch.keepsRules() && method.limits().isMetBy( best.dispatch.cost(), bound);
     }
 
     private void report(String stage) {

@@ -162,8 +162,7 @@ public final class YearCheck {
                                 + blocks.count()))
                 .toArray(Committed[]::new);
         double cost = Arrays.stream(found).mapToDouble(Committed::cost).sum();
-        if (!Planner.isWithin(
-                limits,
+        if (!limits.isMetBy(
                 cost,
                 Arrays.stream(found).mapToDouble(Committed::lowerBound).sum())) {
             int[] wide = IntStream.range(0, found.length)

@@ -3,6 +3,8 @@ package dev.gridwright.markov.solve;
 import dev.gridwright.markov.Plan;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.solve.Orders.Limit;
+import dev.gridwright.solver.Budget;
+import dev.gridwright.solver.Frontier;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.solver.Status;
 import java.util.ArrayList;
@@ -10,8 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,34 +26,29 @@ final class BranchAndPrice {
     /** As a share of μ_n. A smaller gain is round-off; the bound counts it all the same. */
     private static final double LEAST_GAIN = 1e-11;
 
-    private final long startNanos = System.nanoTime();
+    private final Budget budget;
     private final Decomposition settings;
     private final MarkovModel model;
     private final Options options;
     private final double[] weights;
     private final NodeProblems problems;
-    private final Queue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::lowerBound));
+    private final Frontier<List<Limit>> frontier = new Frontier<>();
     private final List<Planned.Step> steps = new ArrayList<>();
     private Plan best;
     private double bestCost = Double.POSITIVE_INFINITY;
-    private double leastClosedBound = Double.POSITIVE_INFINITY;
-    private int branches;
 
-    private record Branch(List<Limit> limits, double lowerBound) {
-        Branch with(Limit limit, double bound) {
-            return new Branch(Stream.concat(limits.stream(), Stream.of(limit)).toList(), bound);
-        }
-    }
+    private int branches;
 
     /** @param start a feasible plan */
     BranchAndPrice(Decomposition settings, Plan start, boolean keepsRoot) {
         this.settings = settings;
+        budget = settings.limits().start();
         model = start.model();
         options = new Options(model);
         weights = model.tree().weights();
         problems = new NodeProblems(model, settings.workers(), settings.log());
         best = start;
-        open.add(new Branch(keepsRoot ? rootOf(start) : List.of(), 0));
+        frontier.add(keepsRoot ? rootOf(start) : List.of(), 0);
     }
 
     private static List<Limit> rootOf(Plan plan) {
@@ -73,13 +68,13 @@ final class BranchAndPrice {
                 first.forEach((node, option) -> problems.cuts(node).dispatched().stream()
                         .filter(each -> each.option() == option)
                         .forEach(each -> master.addColumn(node, each)));
-                while (!open.isEmpty() && (steps.isEmpty() || !settings.isOutOfTime(startNanos))) {
-                    explore(master, open.remove());
+                while (frontier.hasOpen() && (steps.isEmpty() || !budget.isSpent())) {
+                    explore(master, frontier.takeLowest());
                 }
             }
             double lowerBound = lowerBound(Double.POSITIVE_INFINITY);
             Status status =
-                    open.isEmpty() || settings.isClosed(bestCost, lowerBound) ? Status.OPTIMAL : Status.TIME_LIMIT;
+                    !frontier.hasOpen() || settings.isClosed(bestCost, lowerBound) ? Status.OPTIMAL : Status.TIME_LIMIT;
             return new Planned(best, status, lowerBound, steps, problems.dispatches(), branches);
         }
     }
@@ -91,9 +86,9 @@ final class BranchAndPrice {
     }
 
     /** Generates columns until the branch is closed or split, or puts it back when the time is up. */
-    private void explore(Master master, Branch branch) {
-        master.orders().limitTo(branch.limits);
-        double bound = branch.lowerBound;
+    private void explore(Master master, Frontier.Leaf<List<Limit>> branch) {
+        master.orders().limitTo(branch.node());
+        double bound = branch.bound();
         while (!settings.isClosed(bestCost, bound)) {
             Optional<Solution> solved = master.solve();
             if (solved.isEmpty()) {
@@ -113,16 +108,20 @@ final class BranchAndPrice {
                     break;
                 }
                 branches++;
-                open.add(branch.with(split.get(), bound));
-                open.add(branch.with(split.get().opposite(), bound));
+                for (Limit side : List.of(split.get(), split.get().opposite())) {
+                    frontier.add(
+                            Stream.concat(branch.node().stream(), Stream.of(side))
+                                    .toList(),
+                            bound);
+                }
                 return;
             }
-            if (settings.isOutOfTime(startNanos)) {
-                open.add(new Branch(branch.limits, bound));
+            if (budget.isSpent()) {
+                frontier.add(branch.node(), bound);
                 return;
             }
         }
-        leastClosedBound = Math.min(leastClosedBound, bound);
+        frontier.close(bound);
     }
 
     /** Each node takes one column, so the master can fall by no more than the sum of their least reduced costs. */
@@ -137,8 +136,7 @@ final class BranchAndPrice {
     }
 
     private double lowerBound(double ofThisBranch) {
-        double ofOpen = open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().lowerBound;
-        return Math.min(Math.min(bestCost, leastClosedBound), Math.min(ofOpen, ofThisBranch));
+        return Math.min(bestCost, Math.min(frontier.lowerBound(), ofThisBranch));
     }
 
     private boolean addColumns(Master master, Map<Integer, Prices> pricesByNode) {

@@ -3,9 +3,8 @@ package dev.gridwright.markov.solve;
 import dev.gridwright.markov.Plan;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
-import dev.gridwright.markov.model.Plant;
-import dev.gridwright.markov.model.Vintage;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
 import dev.gridwright.system.Require;
@@ -51,15 +50,11 @@ public record Decomposition(Limits limits, Workers workers, DispatchLog log, Con
         return Limits.gapBetween(cost, lowerBound) <= Math.max(limits.gap(), CLOSED_GAP);
     }
 
-    boolean isOutOfTime(long startNanos) {
-        return limits.leftSince(startNanos).seconds() == 0;
-    }
-
     private Planned oneStage(MarkovModel model) {
-        long start = System.nanoTime();
+        Budget budget = limits.start();
         Outlook outlook = model.tree().node(0).outlook();
         Options options = new Options(model);
-        Prices prices = annuities(model, options);
+        Prices prices = Prices.ofAnnuities(model, options);
         Benders benders = new Benders(model, outlook, null, log.of(outlook));
         Cuts cuts = benders.cuts();
         List<Planned.Step> steps = new ArrayList<>();
@@ -76,34 +71,9 @@ public record Decomposition(Limits limits, Workers workers, DispatchLog log, Con
             steps.add(new Planned.Step(cuts.lowerBound(prices), bestCost));
             listener.accept(steps.get(steps.size() - 1));
             closed = cuts.settles(prices) || isClosed(bestCost, cuts.lowerBound(prices));
-        } while (!closed && !(isOutOfTime(start) && Double.isFinite(bestCost)));
+        } while (!closed && !(budget.isSpent() && Double.isFinite(bestCost)));
         Plan plan = new Plan(model, options.vintages(), new int[][] {options.units(best)});
         return new Planned(
                 plan, closed ? Status.OPTIMAL : Status.TIME_LIMIT, cuts.lowerBound(prices), steps, steps.size(), 0);
-    }
-
-    /** M_g and N_h */
-    static Prices annuities(MarkovModel model, Options options) {
-        return new Prices(
-                annuities(model, Plant.Role.RAMPING, options.ramping()),
-                annuities(model, Plant.Role.PEAKING, options.peaking()),
-                Double.POSITIVE_INFINITY);
-    }
-
-    private static double[] annuities(MarkovModel model, Plant.Role role, List<int[]> choices) {
-        List<Vintage> vintages = Vintage.allOf(model);
-        double[] costs = new double[choices.size()];
-        for (int v = 0; v < vintages.size(); v++) {
-            Plant.Expansion expansion = vintages.get(v).expansion();
-            for (int c = 0;
-                    c < costs.length
-                            && model.plants().get(vintages.get(v).plant()).role() == role;
-                    c++) {
-                int units = choices.get(c)[v];
-                costs[c] +=
-                        units < expansion.minUnits() ? Double.POSITIVE_INFINITY : units * expansion.yearlyCostPerUnit();
-            }
-        }
-        return costs;
     }
 }

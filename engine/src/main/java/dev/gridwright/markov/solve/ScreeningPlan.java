@@ -14,7 +14,7 @@ import java.util.List;
 public record ScreeningPlan(Plan plan, double predictedCost) {
     public static ScreeningPlan of(MarkovModel model) {
         Options options = new Options(model);
-        Prices annuities = Decomposition.annuities(model, options);
+        Prices annuities = Prices.ofAnnuities(model, options);
         // Until a dispatch problem is solved, each option's bound is its cost without ramp limits.
         Benders benders = new Benders(model, Outlook.TODAY, null, List.of());
         benders.addFeasibilityCut();

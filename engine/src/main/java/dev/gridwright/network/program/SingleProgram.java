@@ -38,7 +38,10 @@ public final class SingleProgram {
         addInvestments(layout.investments().firstStage(), box);
         days.forEach(this::addDay);
         addShortfall();
-    }
+ if (formulation.relaxed()) {
+ program.relax();
+}
+}
 
     /** The first-stage cost of (1). Fixed costs count once a year. */
     private void addInvestments(FirstStage first, Box box) {
@@ -47,7 +50,7 @@ public final class SingleProgram {
             Variable variable = program.addVariable(choice.name());
             variable.within(box.lower()[built.size()], box.upper()[built.size()]);
             variable.costs(choice.cost());
-            if (choice.whole() && !formulation.relaxed()) {
+            if (choice.whole()) {
                 variable.makeWhole();
             }
             built.add(variable);

@@ -6,6 +6,7 @@ import dev.gridwright.network.model.Network;
 import dev.gridwright.network.program.Layout;
 import dev.gridwright.network.program.Operation;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Status;
 import dev.gridwright.solver.benders.Benders;
@@ -64,7 +65,7 @@ public final class Planner implements AutoCloseable {
     /** The best plan and the bound that are known must be for this box. */
     public Planned plan(Box box, Limits limits, Knowledge known, Watcher watcher) {
         Knowledge start = known.withBound(Math.max(known.lowerBound(), plainBound(box)));
-        if (start.proves(limits.gap()) && !formulation.chargeOrDischarge()) {
+        if (start.proves(limits) && !formulation.chargeOrDischarge()) {
             return pricedAtOnce(box, start, Status.OPTIMAL, limits).orElseGet(() -> operated(start, Status.OPTIMAL));
         }
         return method == Method.MILP
@@ -88,15 +89,15 @@ public final class Planner implements AutoCloseable {
     }
 
     private Planned byBenders(Box box, Limits limits, Knowledge known, Watcher watcher) {
-        long startNanos = System.nanoTime();
+        Budget budget = limits.start();
         Knowledge start =
                 known.price() == null && days.size() >= FEWEST_DAYS_TO_SKETCH ? sketch(box, limits, known) : known;
         var problem = new Benders.Problem(first, tasks, box, formulation.relaxed());
-        Benders.Result result = Benders.solve(problem, limits.leftSince(startNanos), start, watcher);
+        Benders.Result result = Benders.solve(problem, budget.left(), start, watcher);
         Planned planned = operated(result.knowledge(), result.status());
         double[] trimmed = box.nearest(Idle.removed(layout, planned.plan(), planned.operation(), formulation));
         Knowledge found = planned.knowledge().withBest(trimmed, cost(trimmed, planned.operation()));
-        return pricedAtOnce(box, found, result.status(), limits.leftSince(startNanos))
+        return pricedAtOnce(box, found, result.status(), budget.left())
                 .orElseGet(() -> Arrays.equals(trimmed, planned.plan()) ? planned : operated(found, result.status()));
     }
 

@@ -3,6 +3,7 @@ package dev.gridwright.network.solve;
 import dev.gridwright.network.model.Day;
 import dev.gridwright.network.model.Formulation;
 import dev.gridwright.network.program.SingleProgram;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.Milp;
@@ -21,19 +22,19 @@ import java.util.Optional;
 /** Hands the whole model to HiGHS. */
 record SingleSolve(Planner planner, List<Day> days, Formulation formulation, Box box) {
     Planned solve(Limits limits, Knowledge known, Watcher watcher) {
-        long startNanos = System.nanoTime();
+        Budget budget = limits.start();
         SingleProgram single = new SingleProgram(planner.layout(), days, formulation, box);
         boolean linear = formulation.relaxed()
                 || (!formulation.chargeOrDischarge() && choices().stream().noneMatch(Choice::whole));
         if (linear) {
-            return solveLinear(single, limits.leftSince(startNanos).seconds())
+            return solveLinear(single, budget.left().seconds())
                     .map(optimum -> read(single, optimum, known.withBound(optimum.cost()), Status.OPTIMAL))
                     .orElseGet(() -> withoutSolution(known));
         }
         Knowledge.Best best = known.best();
         Milp.Result result = Milp.solve(
                 single.program(),
-                limits.leftSince(startNanos),
+                budget.left(),
                 best == null ? Map.of() : single.valuesOf(best.plan()),
                 (cost, bound) -> watcher.at(cost, Math.max(bound, known.lowerBound()), () -> known));
         Knowledge proven = known.withBound(Math.max(known.lowerBound(), result.lowerBound()));

@@ -27,8 +27,8 @@ public record Knowledge(
         return new Knowledge(cuts, guess, price, new Best(plan, cost), lowerBound);
     }
 
-    public boolean proves(double gap) {
-        return best != null && Limits.gapBetween(best.cost, lowerBound) <= gap;
+    public boolean proves(Limits limits) {
+        return best != null && limits.isMetBy(best.cost, lowerBound);
     }
 
     public static Knowledge none(Box box) {

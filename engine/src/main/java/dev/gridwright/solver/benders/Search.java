@@ -1,5 +1,6 @@
 package dev.gridwright.solver.benders;
 
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.SolverException;
@@ -20,7 +21,7 @@ final class Search implements AutoCloseable {
     final Oracle oracle;
 
     private final Limits limits;
-    private final long startNanos = System.nanoTime();
+    private final Budget budget;
     private final Benders.Watcher watcher;
     private final Master cheapest;
     private final Master nearest;
@@ -31,6 +32,7 @@ final class Search implements AutoCloseable {
 
     Search(Benders.Problem problem, Limits limits, Knowledge known, Benders.Watcher watcher) {
         this.limits = limits;
+        budget = limits.start();
         this.watcher = watcher;
         space = new Space(problem.first(), problem.relaxed());
         root = space.withSums(problem.box());
@@ -119,11 +121,11 @@ final class Search implements AutoCloseable {
     }
 
     boolean isOutOfTime() {
-        return limits.leftSince(startNanos).seconds() == 0;
+        return budget.isSpent();
     }
 
     boolean isPastHalfTime() {
-        return limits.leftSince(startNanos).seconds() < limits.seconds() / 2;
+        return budget.isHalfSpent();
     }
 
     boolean isOver() {

@@ -1,8 +1,7 @@
 package dev.gridwright.solver.benders;
 
+import dev.gridwright.solver.Frontier;
 import dev.gridwright.solver.benders.Pseudocosts.Branch;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Branch and bound, lowest bound first. Every node adds to the one pool of cuts, and gains from the others'. */
@@ -10,18 +9,11 @@ final class Tree {
     /** A node is split once its own gap is this share of what separates it from the cutoff. */
     private static final double SETTLED = 0.15;
 
-    private record Node(
-            Descent descent,
-            double bound,
-            int number,
-            @Nullable Branch branch) {}
+    private record Node(Descent descent, @Nullable Branch branch) {}
 
     private final Search search;
     private final Pseudocosts pseudocosts;
-    private final PriorityQueue<Node> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
-    private double lowestClosed = Double.POSITIVE_INFINITY;
-    private int nodes;
+    private final Frontier<Node> frontier = new Frontier<>();
     private int nextDiveAtTrial;
 
     Tree(Search search) {
@@ -31,25 +23,26 @@ final class Tree {
 
     void explore(Descent root) {
         nextDiveAtTrial = 2 * search.oracle.trials();
-        open.add(new Node(root, root.bound(), nodes++, null));
-        while (!open.isEmpty() && !search.isOver()) {
-            visit(open.remove());
-            search.prove(Math.min(lowestClosed, open.isEmpty() ? search.bestCost() : open.element().bound));
+        frontier.add(new Node(root, null), root.bound());
+        while (frontier.hasOpen() && !search.isOver()) {
+            Frontier.Leaf<Node> lowest = frontier.takeLowest();
+            visit(lowest.node(), lowest.bound());
+            search.prove(Math.min(frontier.lowerBound(), search.bestCost()));
         }
     }
 
-    private void visit(Node node) {
+    private void visit(Node node, double knownBound) {
         Descent at = node.descent;
         at.updateBound();
         while (at.canStep() && at.bound() < search.cutoff() && !isReadyToSplit(at)) {
             at.step();
         }
-        double bound = Math.max(node.bound, at.bound());
+        double bound = Math.max(knownBound, at.bound());
         if (node.branch != null && Double.isFinite(bound)) {
             pseudocosts.learn(node.branch, bound >= search.cutoff() ? bound : estimate(at));
         }
         if (bound >= search.cutoff() || !canSplit(at)) {
-            lowestClosed = Math.min(lowestClosed, bound);
+            frontier.close(bound);
             return;
         }
         if (search.oracle.trials() >= nextDiveAtTrial) {
@@ -82,7 +75,7 @@ final class Tree {
                             ? box.with(index, box.lower()[index], whole)
                             : box.with(index, whole, box.upper()[index]));
             Branch branch = new Branch(index, whole - value, estimate(at));
-            open.add(new Node(child, Math.max(bound, child.bound()), nodes++, branch));
+            frontier.add(new Node(child, branch), Math.max(bound, child.bound()));
         }
     }
 }

@@ -30,6 +30,7 @@ import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.series.representative.WeekSelection;
 import dev.gridwright.series.representative.Weeks;
+import dev.gridwright.solver.Status;
 import dev.gridwright.studies.Solving;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -180,7 +181,7 @@ public final class CommitmentStudy implements Study {
     /** A plan that breaks a rule is a failure. Its results are kept, to be looked at. */
     @Override
     public int exitCode(Values summary) {
-        boolean breached = summary.text("status").equals(Solved.Outcome.BREACHED.word());
+        boolean breached = summary.text("status").equals(Status.BREACHED.word());
         return breached || summary.number("violations") > 0 ? 1 : 0;
     }
 }

@@ -89,7 +89,7 @@ final class CommitmentSummary {
     }
 
     private void addSearch() {
-        Summary.addProof(json, solved.outcome().word(), solved.lowerBound(), solved.gap());
+        Summary.addProof(json, solved.status().word(), solved.lowerBound(), solved.gap());
         json.addProperty("relaxed", method.relax());
         json.addProperty("relaxed_cost", solved.relaxedCost());
         json.addProperty(

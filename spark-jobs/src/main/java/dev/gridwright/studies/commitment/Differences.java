@@ -23,7 +23,7 @@ record Differences(Solved solved) {
     private JsonObject difference(Comparison.@Nullable Best without, int sign) {
         JsonObject difference = new JsonObject();
         difference.addProperty(
-                "status", without == null ? "infeasible" : without.outcome().word());
+                "status", without == null ? "infeasible" : without.status().word());
         if (without != null) {
             double one = sign * (solved.lowerBound() - without.cost());
             double other = sign * (solved.cost() - without.lowerBound());

@@ -10,6 +10,7 @@ import dev.gridwright.commitment.solve.Comparison;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
 import dev.gridwright.studies.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,12 +47,12 @@ final class Warnings {
     }
 
     void ofSolve(Solved solved) {
-        if (solved.outcome() == Solved.Outcome.TIME_LIMIT) {
+        if (solved.status() == Status.TIME_LIMIT) {
             all.add("The time ran out before the gap was proven. The best plan lies between the bound and this one.");
-        } else if (solved.outcome() == Solved.Outcome.FEASIBLE) {
+        } else if (solved.status() == Status.FEASIBLE) {
             all.add("Counts of units ramp faster than the units can, so the gap stays open."
                     + " `commitment.plants: each` closes it.");
-        } else if (solved.outcome() == Solved.Outcome.BREACHED) {
+        } else if (solved.status() == Status.BREACHED) {
             all.add("The units cannot ramp as their counts do, so this plan breaks the rules."
                     + " Use `commitment.plants: each`.");
         }
@@ -81,12 +82,12 @@ final class Warnings {
     void ofComparison(List<Comparison.Without> experiments) {
         for (Comparison.Without each : experiments) {
             Comparison.Best best = each.best();
-            if (best != null && best.outcome() != Solved.Outcome.OPTIMAL) {
+            if (best != null && best.status() != Status.OPTIMAL) {
                 all.add("The plan without `" + each.family().word() + "` ended as `"
-                        + best.outcome().word()
+                        + best.status().word()
                         + "`, with a gap of " + Figures.gap(Limits.gapBetween(best.cost(), best.lowerBound()))
                         + ", so its difference is known only between `least` and `most`. "
-                        + (best.outcome() == Solved.Outcome.TIME_LIMIT
+                        + (best.status() == Status.TIME_LIMIT
                                 ? "Raise --time-limit."
                                 : "Use `commitment.plants: each`."));
             }

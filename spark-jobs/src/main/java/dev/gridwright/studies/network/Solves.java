@@ -9,6 +9,7 @@ import dev.gridwright.runs.Fingerprint;
 import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.RunFolder;
 import dev.gridwright.runs.Stopwatch;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.benders.Box;
 import dev.gridwright.solver.benders.Knowledge;
@@ -31,7 +32,7 @@ final class Solves {
     private final Limits limits;
     private final Checkpoints checkpoints;
     private final Progress progress;
-    private final long startNanos = System.nanoTime();
+    private final Budget budget;
     private final List<Point> log = new ArrayList<>();
     private final Stopwatch unsaved = new Stopwatch();
     private int iterations;
@@ -40,6 +41,7 @@ final class Solves {
     Solves(Planner planner, Limits limits, Checkpoints checkpoints, Progress progress) {
         this.planner = planner;
         this.limits = limits;
+        budget = limits.start();
         this.checkpoints = checkpoints;
         this.progress = progress;
     }
@@ -53,7 +55,7 @@ final class Solves {
         // Storage that is added afterwards saves so little that the full gap would hide it. It is also the easiest
         // solve.
         double gap = way == Way.AFTERWARDS ? limits.gap() / 10 : limits.gap();
-        Limits own = new Limits(gap, limits.leftSince(startNanos).seconds() / waysLeft);
+        Limits own = new Limits(gap, budget.left().seconds() / waysLeft);
         progress.status(title(way) + "solving");
         Planned planned = planner.plan(
                 box, own, saved.orElse(known), (cost, bound, knowledge) -> hear(way, cost, bound, name, knowledge));
@@ -77,7 +79,7 @@ final class Solves {
     }
 
     private void note(Way way, double cost, double bound) {
-        seconds = (System.nanoTime() - startNanos) / 1e9;
+        seconds = budget.secondsSpent();
         Point last = log.isEmpty() ? null : log.get(log.size() - 1);
         if (last == null || last.way != way || last.cost != cost || last.lowerBound != bound) {
             log.add(new Point(way, iterations, seconds, cost, bound));
