@@ -1,6 +1,5 @@
 package dev.gridwright.commitment.solve;
 
-import dev.gridwright.solver.Status;
 import dev.gridwright.commitment.Method;
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.Solved;
@@ -12,6 +11,8 @@ import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Schedule;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.Status;
+import dev.gridwright.system.planning.LoadDuration;
 import dev.gridwright.system.planning.ScreeningCurve;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -79,7 +80,8 @@ public record Comparison(CommitmentCase system, List<Period> periods, Method met
                                 + full.relaxedCo2Price()
                                         * fleet.offer().emissionsPerMwh().co2()))
                 .toList();
-        double[] fleetMw = new ScreeningCurve(options, system.rules().lostLoadCostPerMwh(), modelledMw, weights)
+        double[] fleetMw = new ScreeningCurve(
+                        options, system.rules().lostLoadCostPerMwh(), new LoadDuration(modelledMw, weights))
                 .bestCapacitiesMw();
         if (!method.relax()) {
             Arrays.setAll(fleetMw, i -> system.fleets().get(i).sizing().nearest(fleetMw[i]));

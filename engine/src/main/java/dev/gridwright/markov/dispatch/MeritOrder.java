@@ -2,6 +2,7 @@ package dev.gridwright.markov.dispatch;
 
 import dev.gridwright.system.Emissions;
 import dev.gridwright.system.Require;
+import dev.gridwright.system.planning.LoadDuration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +50,16 @@ public final class MeritOrder {
             return 0;
         }
         int s = stepAt(mw);
-        return startCost[s] + (mw - startMw[s]) * (s == steps.size() ? shortfallPerMwh : steps.get(s).pricePerMwh);
+        return startCost[s] + (mw - startMw[s]) * pricePerMwh(s);
+    }
+
+    /** If it follows at once whatever lies above the floor. */
+    public double yearlyCost(LoadDuration demand, double floorMw) {
+        return demand.runningCost(floorMw, startMw, this::pricePerMwh);
+    }
+
+    private double pricePerMwh(int step) {
+        return step == steps.size() ? shortfallPerMwh : steps.get(step).pricePerMwh;
     }
 
     /** The number of steps that a positive output fills. */

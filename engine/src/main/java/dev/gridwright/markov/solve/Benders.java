@@ -7,6 +7,7 @@ import dev.gridwright.markov.dispatch.Flexibility;
 import dev.gridwright.markov.dispatch.MeritOrder;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Outlook;
+import dev.gridwright.system.planning.LoadDuration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,9 +35,12 @@ final class Benders {
         this.logged = logged;
         options = new Options(model);
         operation = new NodeOperation(model, outlook);
-        flexibilities = options.ramping().stream().map(operation::flexibility).toList();
-        rampingOrders = options.ramping().stream().map(operation::ramping).toList();
-        peakingOrders = options.peaking().stream().map(operation::peaking).toList();
+        flexibilities =
+                options.ramping().stream().map(operation.fleets()::flexibility).toList();
+        rampingOrders =
+                options.ramping().stream().map(operation.fleets()::ramping).toList();
+        peakingOrders =
+                options.peaking().stream().map(operation.fleets()::peaking).toList();
         cuts = earlier == null
                 ? firstCuts()
                 : new Cuts(earlier.lowerBounds().clone(), earlier.topRecourse(), new ArrayList<>(earlier.dispatched()));
@@ -46,14 +50,16 @@ final class Benders {
         return cuts;
     }
 
+    /** Each option starts at its cost by the screening curve. */
     private Cuts firstCuts() {
+        LoadDuration demand = operation.duration();
         Cuts first = new Cuts(new double[options.size()], new double[options.size()], new ArrayList<>());
         for (int option = 0; option < options.size(); option++) {
             Fleet fleet = fleet(option);
             double topMw = fleet.flexibility().top() * fleet.levelMw();
-            first.lowerBounds()[option] = operation.costWithoutRampLimits(fleet.ramping(), fleet.peaking());
-            first.topRecourse()[option] =
-                    operation.yearlySum(mw -> fleet.peaking().hourlyCost(mw - topMw));
+            first.lowerBounds()[option] = operation.mustRunCost()
+                    + operation.fleets().withoutRampLimits(fleet).yearlyCost(demand, 0);
+            first.topRecourse()[option] = fleet.peaking().yearlyCost(demand, topMw);
         }
         return first;
     }

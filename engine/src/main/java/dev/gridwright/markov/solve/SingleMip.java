@@ -2,27 +2,16 @@ package dev.gridwright.markov.solve;
 
 import dev.gridwright.markov.NodeOperation;
 import dev.gridwright.markov.Plan;
-import dev.gridwright.markov.chain.Chain;
-import dev.gridwright.markov.chain.Season;
-import dev.gridwright.markov.dispatch.DispatchProgram;
-import dev.gridwright.markov.dispatch.DispatchProgram.State;
 import dev.gridwright.markov.dispatch.Fleet;
 import dev.gridwright.markov.dispatch.Flexibility;
 import dev.gridwright.markov.model.MarkovModel;
 import dev.gridwright.markov.model.Plant;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.LinearProgram;
-import dev.gridwright.solver.LinearProgram.Row;
-import dev.gridwright.solver.LinearProgram.Variable;
 import dev.gridwright.solver.Milp;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** The whole problem as one program: MIP of section 3 for one stage, and SIPS of section 4 for a tree. */
 public final class SingleMip {
@@ -30,31 +19,24 @@ public final class SingleMip {
 
     private final LinearProgram program = new LinearProgram();
     private final MarkovModel model;
-    private final Options options;
+
     private final Orders orders;
-
-    /** A z_g or v_h at one node, with the plant that it stands for. */
-    private record Choice(Variable chosen, Fleet fleet) {}
-
-    /** A side of the band of a flexibility matrix, with the variables that lie beyond a given reach. */
-    private record Edge(String name, ToIntFunction<Flexibility> reach, IntFunction<List<Variable>> beyond) {
-        int of(Choice choice) {
-            return reach.applyAsInt(choice.fleet.flexibility());
-        }
-    }
 
     public SingleMip(MarkovModel model) {
         this.model = model;
-        options = new Options(model);
+        Options options = new Options(model);
         orders = new Orders(program, model, options.vintages());
         double[] weights = model.tree().weights();
+        NodeRows rows = new NodeRows(program, options, orders);
         double roughCost = 0;
         for (int n : model.tree().operated()) {
             NodeOperation operation =
                     new NodeOperation(model, model.tree().node(n).outlook());
-            addNode(n, operation, weights[n]);
+            rows.add(n, operation, weights[n]);
             Fleet fullest = operation.fleet(options.units(options.size() - 1));
-            roughCost += weights[n] * operation.costWithoutRampLimits(fullest.ramping(), fullest.peaking());
+            roughCost += weights[n]
+                    * (operation.mustRunCost()
+                            + operation.fleets().withoutRampLimits(fullest).yearlyCost(operation.duration(), 0));
         }
         roughCost += Plan.fullest(model).yearlyInvestmentCost();
         program.scaleCostsBy(roughCost > 0 ? SCALED_COST / roughCost : 1);
@@ -63,8 +45,8 @@ public final class SingleMip {
     /** No fewer than it would have, found without building it. */
     public static double mostVariables(MarkovModel model) {
         NodeOperation operation = new NodeOperation(model, model.tree().node(0).outlook());
-        Flexibility widest = widest(new Options(model)
-                .ramping().stream().map(operation::flexibility).toList());
+        Flexibility widest = NodeRows.widest(new Options(model)
+                .ramping().stream().map(operation.fleets()::flexibility).toList());
         double levels = widest.top() + 1.0;
         double perLevel =
                 Math.min(levels, widest.up() + widest.down() + 1.0) + 2 + Options.count(model, Plant.Role.PEAKING);
@@ -72,13 +54,6 @@ public final class SingleMip {
                 * (perLevel * model.netDemand().periods() * model.netDemand().states()
                         + Options.count(model, Plant.Role.RAMPING));
         return perSeason * operation.seasons().size() * model.tree().operated().size();
-    }
-
-    private static Flexibility widest(List<Flexibility> all) {
-        return all.stream()
-                .reduce((a, b) -> new Flexibility(
-                        Math.max(a.top(), b.top()), Math.max(a.up(), b.up()), Math.max(a.down(), b.down())))
-                .orElseThrow();
     }
 
     public LinearProgram program() {
@@ -91,137 +66,5 @@ public final class SingleMip {
                 Milp.solve(program, limits, Map.of(), (cost, bound) -> listener.accept(new Planned.Step(bound, cost)));
         Plan plan = result.best().map(orders::plan).orElseGet(() -> Plan.fullest(model));
         return new Planned(plan, result.status(), Math.max(0, result.lowerBound()), List.of(), 0, 0);
-    }
-
-    private void addNode(int n, NodeOperation operation, double weight) {
-        program.addConstant(weight * operation.mustRunCost());
-        List<Choice> ramping = addChoices("z", n, options.ramping(), operation);
-        List<Choice> peaking = addChoices("v", n, options.peaking(), operation);
-        Flexibility widest =
-                widest(ramping.stream().map(each -> each.fleet.flexibility()).toList());
-        for (int s = 0; s < operation.seasons().size(); s++) {
-            Season season = operation.seasons().get(s);
-            DispatchProgram dispatch = new DispatchProgram(program, season.chain(), widest, n + "," + s);
-            double hoursPerPeriod =
-                    weight * operation.hoursOf(season) / season.chain().periods();
-            addFuel(dispatch, ramping, widest.top(), season.chain().periods(), hoursPerPeriod);
-            for (State state : dispatch.states()) {
-                addFlexibility(dispatch, state, season.chain().shares()[state.period()][state.index()], ramping);
-                addRecourse(dispatch, state, season.chain(), peaking, hoursPerPeriod);
-            }
-        }
-    }
-
-    /** One choice is made, and it has no unit that has not arrived. */
-    private List<Choice> addChoices(String family, int n, List<int[]> all, NodeOperation operation) {
-        Row one = program.addRow("one_" + family + "[" + n + "]");
-        one.equalTo(1);
-        List<Choice> choices = new ArrayList<>();
-        List<int[]> possible = all.stream().filter(units -> canHave(n, units)).toList();
-        for (int[] units : possible) {
-            Variable chosen = program.addVariable(family + "[" + n + "," + choices.size() + "]");
-            chosen.within(0, 1);
-            chosen.makeWhole();
-            one.plus(1, chosen);
-            choices.add(new Choice(chosen, operation.fleet(units)));
-        }
-        for (int v = 0; v < options.vintages().size(); v++) {
-            Variable[] serving = orders.serving(n, v);
-            for (int u = 0; u < serving.length; u++) {
-                List<Variable> needing = new ArrayList<>();
-                for (int c = 0; c < possible.size(); c++) {
-                    if (possible.get(c)[v] > u) {
-                        needing.add(choices.get(c).chosen);
-                    }
-                }
-                if (!needing.isEmpty()) {
-                    sum("arrived[" + n + "," + v + "," + (u + 1) + "]", needing)
-                            .plus(-1, serving[u])
-                            .atMost(0);
-                }
-            }
-        }
-        return choices;
-    }
-
-    private boolean canHave(int n, int[] units) {
-        return IntStream.range(0, units.length).allMatch(v -> units[v] <= orders.serving(n, v).length);
-    }
-
-    /** The time at each level goes to the chosen g, which has no level above its top, at that one's fuel cost. */
-    private void addFuel(DispatchProgram dispatch, List<Choice> ramping, int top, int periods, double hoursPerPeriod) {
-        List<Row> atLevel = new ArrayList<>();
-        for (int l = 0; l <= top; l++) {
-            atLevel.add(program.addRow(dispatch.name("level", l)));
-            atLevel.get(l).equalTo(0);
-            for (State state : dispatch.states()) {
-                atLevel.get(l).plus(-1, state.atLevel().get(l));
-            }
-        }
-        for (int g = 0; g < ramping.size(); g++) {
-            Fleet fleet = ramping.get(g).fleet;
-            Row ifChosen = program.addRow(dispatch.name("if_z", g)).plus(-periods, ramping.get(g).chosen);
-            ifChosen.equalTo(0);
-            for (int l = 0; l <= fleet.flexibility().top(); l++) {
-                Variable time = program.addVariable(dispatch.name("fuel", g, l));
-                time.costs(hoursPerPeriod * fleet.fuelCost(l));
-                ifChosen.plus(1, time);
-                atLevel.get(l).plus(1, time);
-            }
-        }
-    }
-
-    /** x ≤ Σ z_g U^g, tightened: what lies beyond an edge of some U is summed, and held to the state's share. */
-    private void addFlexibility(DispatchProgram dispatch, State state, double share, List<Choice> ramping) {
-        List<Edge> edges = List.of(
-                new Edge(
-                        "top",
-                        Flexibility::top,
-                        top -> state.atLevel().subList(top + 1, state.atLevel().size())),
-                new Edge("up", Flexibility::up, up -> state.moves(move -> move > up)),
-                new Edge("down", Flexibility::down, down -> state.moves(move -> move < -down)));
-        for (Edge edge : edges) {
-            int[] reaches =
-                    ramping.stream().mapToInt(edge::of).distinct().sorted().toArray();
-            for (int reach : Arrays.copyOf(reaches, reaches.length - 1)) {
-                Row limit =
-                        sum(dispatch.name(edge.name, state.period(), state.index(), reach), edge.beyond.apply(reach));
-                ramping.stream().filter(each -> edge.of(each) > reach).forEach(each -> limit.plus(-share, each.chosen));
-                limit.atMost(0);
-            }
-        }
-    }
-
-    /** x ≤ v_h: a state's time goes to the chosen h, at the cost of its best peaking action. */
-    private void addRecourse(
-            DispatchProgram dispatch, State state, Chain chain, List<Choice> peaking, double hoursPerPeriod) {
-        int t = state.period();
-        int i = state.index();
-        List<Row> atLevel = new ArrayList<>();
-        for (Variable time : state.atLevel()) {
-            atLevel.add(
-                    program.addRow(dispatch.name("met", t, i, atLevel.size())).plus(-1, time));
-        }
-        atLevel.forEach(row -> row.equalTo(0));
-        for (int h = 0; h < peaking.size(); h++) {
-            Row ifChosen =
-                    program.addRow(dispatch.name("if_v", t, i, h)).plus(-chain.shares()[t][i], peaking.get(h).chosen);
-            ifChosen.equalTo(0);
-            for (int l = 0; l < atLevel.size(); l++) {
-                double cost = peaking.get(h).fleet.recourseCost(l, chain.demandMw()[t][i]);
-                if (Double.isFinite(cost)) {
-                    Variable time = program.addVariable(dispatch.name("peak", t, i, l, h));
-                    time.costs(hoursPerPeriod * cost);
-                    ifChosen.plus(1, time);
-                    atLevel.get(l).plus(1, time);
-                }
-            }
-        }
-    }
-
-    private Row sum(String name, List<Variable> variables) {
-        Row row = program.addRow(name);
-        variables.forEach(variable -> row.plus(1, variable));
-        return row;
     }
 }

@@ -21,24 +21,20 @@ public final class ScreeningCurve {
     /** The options' indices, cheapest to run first. A rank is a place in this. */
     private final int[] meritOrder;
 
-    private final double[] descendingLoadMw;
-
-    /** The hours a year of the first so many of {@link #descendingLoadMw}. */
-    private final double[] hoursOfHighest;
+    private final LoadDuration load;
 
     /** Each net load stands for the same number of hours a year. */
     public ScreeningCurve(List<Option> options, double lostLoadCostPerMwh, double[] netLoadMw, double hoursEach) {
         this(
                 options,
                 lostLoadCostPerMwh,
-                netLoadMw,
-                Arrays.stream(netLoadMw).map(mw -> hoursEach).toArray());
+                new LoadDuration(
+                        netLoadMw, Arrays.stream(netLoadMw).map(mw -> hoursEach).toArray()));
     }
 
-    /** Each net load stands for its own number of hours a year. */
-    public ScreeningCurve(List<Option> options, double lostLoadCostPerMwh, double[] netLoadMw, double[] hours) {
+    public ScreeningCurve(List<Option> options, double lostLoadCostPerMwh, LoadDuration load) {
         Require.positive("the cost of lost load", lostLoadCostPerMwh);
-        Require.that(hours.length == netLoadMw.length, "each net load needs its hours", hours.length);
+        this.load = load;
         this.options = List.copyOf(options);
         this.lostLoadCostPerMwh = lostLoadCostPerMwh;
         meritOrder = IntStream.range(0, options.size())
@@ -46,17 +42,6 @@ public final class ScreeningCurve {
                 .sorted(Comparator.comparingDouble(index -> options.get(index).runningCostPerMwh()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        List<Integer> highestFirst = IntStream.range(0, netLoadMw.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -netLoadMw[index]))
-                .toList();
-        descendingLoadMw =
-                highestFirst.stream().mapToDouble(index -> netLoadMw[index]).toArray();
-        hoursOfHighest = new double[hours.length + 1];
-        for (int i = 0; i < hours.length; i++) {
-            Require.positive("the hours that a net load stands for", hours[highestFirst.get(i)]);
-            hoursOfHighest[i + 1] = hoursOfHighest[i] + hours[highestFirst.get(i)];
-        }
     }
 
     /** The cheapest total capacity of each option, in the order given. */
@@ -64,10 +49,9 @@ public final class ScreeningCurve {
         double[] bestStackMw = new double[meritOrder.length];
         double leastMw = 0;
         double mostMw = 0;
-        double peakMw = descendingLoadMw.length == 0 ? 0 : Math.max(0, descendingLoadMw[0]);
         for (int rank = 0; rank < meritOrder.length; rank++) {
             leastMw += investment(rank).lowestCapacity();
-            mostMw += Math.min(investment(rank).max(), investment(rank).lowestCapacity() + peakMw);
+            mostMw += Math.min(investment(rank).max(), investment(rank).lowestCapacity() + load.peakMw());
             bestStackMw[rank] = cheapestStackMw(rank, leastMw, mostMw, bestStackMw);
         }
         double[] capacitiesMw = new double[meritOrder.length];
@@ -84,15 +68,13 @@ public final class ScreeningCurve {
 
     /** The yearly cost of any capacities: investment, running and lost load. */
     public double yearlyCost(double[] capacitiesMw) {
-        double cost = 0;
-        double stackMw = 0;
+        double investmentCost = 0;
+        double[] startMw = new double[meritOrder.length + 1];
         for (int rank = 0; rank < meritOrder.length; rank++) {
-            double capacityMw = capacitiesMw[meritOrder[rank]];
-            double energyMwh = energyAboveMwh(stackMw) - energyAboveMwh(stackMw + capacityMw);
-            cost += investment(rank).yearlyCost(capacityMw) + runningCost(rank) * energyMwh;
-            stackMw += capacityMw;
+            investmentCost += investment(rank).yearlyCost(capacitiesMw[meritOrder[rank]]);
+            startMw[rank + 1] = startMw[rank] + capacitiesMw[meritOrder[rank]];
         }
-        return cost + lostLoadCostPerMwh * energyAboveMwh(stackMw);
+        return investmentCost + load.runningCost(0, startMw, this::runningCost);
     }
 
     /** The cost is convex in the height of the stack, so its least lies where its slope stops being negative. */
@@ -119,7 +101,7 @@ public final class ScreeningCurve {
     private double slope(int rank, double stackMw, double[] bestStackMw) {
         double slope = yearlyCostPerMw(rank)
                 - yearlyCostPerMw(rank + 1)
-                - (runningCost(rank + 1) - runningCost(rank)) * hoursAbove(stackMw);
+                - (runningCost(rank + 1) - runningCost(rank)) * load.hoursAbove(stackMw);
         if (rank == 0) {
             return slope;
         }
@@ -145,27 +127,5 @@ public final class ScreeningCurve {
         return rank == meritOrder.length
                 ? lostLoadCostPerMwh
                 : Math.min(lostLoadCostPerMwh, options.get(meritOrder[rank]).runningCostPerMwh());
-    }
-
-    private double hoursAbove(double levelMw) {
-        int low = 0;
-        int high = descendingLoadMw.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (descendingLoadMw[middle] > levelMw) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return hoursOfHighest[low];
-    }
-
-    private double energyAboveMwh(double levelMw) {
-        double energyMwh = 0;
-        for (int i = 0; i < descendingLoadMw.length && descendingLoadMw[i] > levelMw; i++) {
-            energyMwh += (descendingLoadMw[i] - levelMw) * (hoursOfHighest[i + 1] - hoursOfHighest[i]);
-        }
-        return energyMwh;
     }
 }

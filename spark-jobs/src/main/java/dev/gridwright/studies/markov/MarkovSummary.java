@@ -144,7 +144,7 @@ record MarkovSummary(Planned planned, OperatedPlan operated) {
         }
         NodeOperation today = new NodeOperation(plan.model(), Outlook.TODAY);
         double lost = operated.nodes().keySet().stream()
-                .mapToDouble(n -> today.rampShareLost(plan.inService(n)))
+                .mapToDouble(n -> today.fleets().rampShareLost(plan.inService(n)))
                 .reduce(0, Math::max);
         if (lost > TOLERATED_ROUNDING) {
             warnings.add("Whole levels cost the slow plant up to " + percent(lost)
