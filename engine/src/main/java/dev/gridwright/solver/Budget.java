@@ -1,6 +1,5 @@
 package dev.gridwright.solver;
 
-
 /** {@link Limits} whose time is running. It is of no use in another JVM: send what is {@link #left}. */
 public final class Budget {
     private final Limits limits;
@@ -12,6 +11,11 @@ public final class Budget {
 
     public Limits left() {
         return new Limits(limits.gap(), Math.max(0, limits.seconds() - secondsSpent()));
+    }
+
+    /** For one of so many pieces of work, which may have to run one after another. */
+    public Limits shareOf(int pieces) {
+        return new Limits(limits.gap(), left().seconds() / pieces);
     }
 
     public double secondsSpent() {

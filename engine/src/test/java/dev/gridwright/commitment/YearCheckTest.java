@@ -14,6 +14,7 @@ import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Quantity;
 import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.commitment.year.CapShares;
 import dev.gridwright.commitment.year.Saved;
 import dev.gridwright.commitment.year.YearCheck;
 import dev.gridwright.parallel.Workers;
@@ -21,9 +22,11 @@ import dev.gridwright.solver.Limits;
 import dev.gridwright.system.Offer;
 import dev.gridwright.system.Ramp;
 import dev.gridwright.system.planning.Sizing;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +100,39 @@ class YearCheckTest {
         // 2,000 MWh of gas: 1,680 in the second week, and 320 in the first. The $50 plant gives the other 3,040.
         assertThat(year.emissionsTonnes().co2()).isCloseTo(1000, within(1e-4));
         assertThat(year.totalCost()).isCloseTo(2000 * 20 + 3040 * 50, within(1e-2));
+    }
+
+    @Test
+    void withoutTimeOnlyTheLaddersEndsAreSolvedAndTheCapIsStillKept() {
+        // Each week emits 840 t at a price of 0, and none at the highest. With time, the second would get all it can
+        // use.
+        double[] wind = new double[TWO_WEEKS];
+        Arrays.fill(wind, 0, 168, 1);
+        CommitmentCase system = load(flat(TWO_WEEKS, 20))
+                .flexible(10, offer(20, 0.5))
+                .flexible(10, offer(50, 0))
+                .flexible(10, offer(100, 0))
+                .wind(10, Offer.FREE, wind)
+                .cap(1000)
+                .build();
+        Plan plan = new Plan(new double[] {10, 10, 10}, new double[] {10}, new double[0], new double[0]);
+        List<Object> stages = new ArrayList<>();
+        Saved listed = new Saved() {
+            @Override
+            public <T> T orElse(String name, Class<T> type, Supplier<T> work) {
+                stages.add(work.get());
+                return type.cast(stages.get(stages.size() - 1));
+            }
+        };
+
+        Method hurried = new Method(Plants.AUTO, new Limits(0, 0), false);
+        Schedule year = YearCheck.of(system, plan, hurried, Workers.SEQUENTIAL, listed, stage -> {})
+                .schedule();
+
+        assertThat(((CapShares) stages.get(0)).ownTonnes()).containsExactly(new double[] {500, 500}, within(1e-6));
+        assertThat(Totals.co2Tonnes(system, year)).isCloseTo(1000, within(1e-4));
+        assertThat(new ScheduleChecker(system, plan, false).ofSchedule(Period.whole(system), year))
+                .isEmpty();
     }
 
     @Test

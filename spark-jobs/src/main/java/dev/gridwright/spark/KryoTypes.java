@@ -10,7 +10,7 @@ import dev.gridwright.adp.YearTask;
 import dev.gridwright.adp.compare.Comparison;
 import dev.gridwright.commitment.solve.Committer;
 import dev.gridwright.commitment.solve.Comparison.Without;
-import dev.gridwright.commitment.year.CapShares;
+import dev.gridwright.commitment.year.Ladder;
 import dev.gridwright.dispatch.Totals;
 import dev.gridwright.invest.Evaluator;
 import dev.gridwright.invest.Grid;
@@ -61,8 +61,8 @@ public final class KryoTypes implements KryoRegistrator {
             WeekSelection.Found.class,
             Committer.Task.class,
             Committer.Committed.class,
-            CapShares.Task.class,
-            CapShares.Ladder.class,
+            Ladder.Task.class,
+            Ladder.class,
             Experiments.class,
             Without.class,
             MarkovModel.class,

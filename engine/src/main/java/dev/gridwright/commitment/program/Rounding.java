@@ -1,6 +1,7 @@
 package dev.gridwright.commitment.program;
 
 import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Solution;
@@ -19,9 +20,11 @@ public final class Rounding {
     private final HighsSolver solver;
     private final List<Column> narrowed = new ArrayList<>();
     private final double tolerableLoss;
+    private final Budget budget;
     private Solution solution;
 
-    private Rounding(ImresProgram model, HighsSolver solver, Solution relaxed, double tolerableLoss) {
+    private Rounding(ImresProgram model, HighsSolver solver, Solution relaxed, double tolerableLoss, Budget budget) {
+        this.budget = budget;
         this.tolerableLoss = tolerableLoss;
         this.model = model;
         this.solver = solver;
@@ -29,14 +32,14 @@ public final class Rounding {
     }
 
     /** Nothing if the dive meets a dead end. The solver is open on the model's program, whose bounds are restored. */
-    public static Optional<Solution> of(ImresProgram model, HighsSolver solver, Solution relaxed) {
-        return attempt(new Rounding(model, solver, relaxed, StorageModes.TOLERABLE_LOSS));
+    public static Optional<Solution> of(ImresProgram model, HighsSolver solver, Solution relaxed, Budget budget) {
+        return attempt(new Rounding(model, solver, relaxed, StorageModes.TOLERABLE_LOSS, budget));
     }
 
     /** The same, but slow fleets without a minimum output stay on line at any cost. Nothing if there are none. */
-    public static Optional<Solution> steady(ImresProgram model, HighsSolver solver, Solution relaxed) {
+    public static Optional<Solution> steady(ImresProgram model, HighsSolver solver, Solution relaxed, Budget budget) {
         return model.periods.get(0).fleets.stream().anyMatch(Rounding::switchesFreely)
-                ? attempt(new Rounding(model, solver, relaxed, Double.POSITIVE_INFINITY))
+                ? attempt(new Rounding(model, solver, relaxed, Double.POSITIVE_INFINITY, budget))
                 : Optional.empty();
     }
 
@@ -77,7 +80,7 @@ public final class Rounding {
                 .forEach(each -> roundToCheaper(each.column()));
         StorageModes modes = new StorageModes(model, solver, solution);
         narrowed.addAll(modes.columns());
-        solution = modes.fix();
+        solution = modes.fix(budget);
         List<ThermalRows> fleets = model.periods.get(0).fleets.stream()
                 .sorted(Comparator.comparingDouble(
                         each -> -each.fleet.minOutputMw() * each.fleet.cycling().minUpHours()))

@@ -1,5 +1,6 @@
 package dev.gridwright.commitment.program;
 
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.Solution;
 import java.util.Comparator;
@@ -42,13 +43,13 @@ final class StorageModes {
         return modes.keySet();
     }
 
-    /** Leaves the modes fixed. */
-    Solution fix() {
+    /** Leaves the modes fixed. None is flipped once the time is up. */
+    Solution fix(Budget budget) {
         modes.forEach((column, f) -> column.variable.equalTo(f));
         Solution best = model.solveRelaxed(solver);
         Set<Column> failed = new HashSet<>();
         int count = MOST_FLIPS_AT_ONCE;
-        for (int trial = 0; trial < MOST_TRIALS && isDear(best); trial++) {
+        for (int trial = 0; trial < MOST_TRIALS && isDear(best) && !budget.isSpent(); trial++) {
             List<Column> flipped = mostPromising(best, failed, count);
             if (flipped.isEmpty()) {
                 break;

@@ -1,6 +1,5 @@
 package dev.gridwright.commitment.solve;
 
-import dev.gridwright.solver.Budget;
 import dev.gridwright.commitment.Totals;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
@@ -10,6 +9,7 @@ import dev.gridwright.commitment.program.Rounding;
 import dev.gridwright.commitment.program.Strictness;
 import dev.gridwright.parallel.Workers;
 import dev.gridwright.series.Timeline;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Limits;
@@ -43,11 +43,14 @@ public final class Committer {
             Period period,
             Allowance co2,
             Limits limits,
-            boolean relax,
-            @Nullable Schedule start) {
-        public Task onlyRounding() {
-            return new Task(period, co2, new Limits(limits.gap(), 0), relax, start);
-        }
+            Depth depth,
+            @Nullable Schedule start) {}
+
+    /** How far a task goes. */
+    public enum Depth {
+        RELAXATION,
+        ROUNDING,
+        SEARCH
     }
 
     /**
@@ -94,6 +97,8 @@ public final class Committer {
                         || price >= fixed.rules().lostLoadCostPerMwh()) {
                     return found;
                 }
+                // Without time, one last try at the highest price keeps the allowance.
+                price = budget.isSpent() ? fixed.rules().lostLoadCostPerMwh() : price;
             }
         } catch (InfeasibleException unreachable) {
             return new Committed(null, 0, 0);
@@ -108,10 +113,10 @@ public final class Committer {
         try (HighsSolver solver = new HighsSolver(model.program())) {
             Solution relaxed = solver.solve();
             bound = relaxed.cost();
-            best = task.relax ? relaxed : firstWhole(model, solver, relaxed, task);
+            best = task.depth == Depth.RELAXATION ? relaxed : firstWhole(model, solver, relaxed, task, budget);
         }
         Limits left = budget.left();
-        if (!left.isMetBy( best.cost(), bound) && left.seconds() > 0) {
+        if (task.depth == Depth.SEARCH && !left.isMetBy(best.cost(), bound) && left.seconds() > 0) {
             Map<Variable, Double> first = model.wholeValues(model.plan(best), model.schedules(best));
             Milp.Result found = Milp.solve(model.program(), left, first, Milp.Watcher.NONE, MOST_NODES);
             bound = Math.max(bound, found.lowerBound());
@@ -122,11 +127,12 @@ public final class Committer {
         return new Committed(model.schedules(best).get(0), best.cost(), bound);
     }
 
-    private static Solution firstWhole(ImresProgram model, HighsSolver solver, Solution relaxed, Task task) {
+    private static Solution firstWhole(
+            ImresProgram model, HighsSolver solver, Solution relaxed, Task task, Budget budget) {
         if (task.start != null) {
             return Rounding.to(model, solver, relaxed, task.start);
         }
-        return Rounding.of(model, solver, relaxed)
+        return Rounding.of(model, solver, relaxed, budget)
                 .orElseGet(() -> Milp.prices(
                         model.program(),
                         Milp.solve(model.program(), Planner.ANY_POINT).best().orElseThrow()));

@@ -1,33 +1,14 @@
 package dev.gridwright.commitment.solve;
 
-import dev.gridwright.commitment.Method;
-import dev.gridwright.commitment.Plants;
-import dev.gridwright.commitment.Solved;
 import dev.gridwright.commitment.Totals;
-import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
-import dev.gridwright.commitment.model.Plan;
 import dev.gridwright.commitment.model.Schedule;
-import dev.gridwright.commitment.program.ImresProgram;
-import dev.gridwright.commitment.program.Rounding;
-import dev.gridwright.commitment.program.Strictness;
 import dev.gridwright.commitment.solve.Dispatch.Decisions;
 import dev.gridwright.parallel.Workers;
-import dev.gridwright.solver.HighsSolver;
-import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Limits;
-import dev.gridwright.solver.LinearProgram;
-import dev.gridwright.solver.Milp;
-import dev.gridwright.solver.Solution;
-import dev.gridwright.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Searches the commitments of a plan's periods, each as a task of its own. The builds stay as they are. */
 final class PeriodSearch {
@@ -41,15 +22,22 @@ final class PeriodSearch {
         int periods = form.periods.size();
         Limits limits = new Limits(left.gap() / 2, left.seconds() / (2 * periods));
         Totals totals = Totals.of(form.modelled, decisions.plan(), form.periods, decisions.schedules());
-        double spareTonnes = Math.max(0, form.modelled.rules().co2CapTonnes() - totals.emissionsTonnes().co2());
+        double spareTonnes = Math.max(
+                0,
+                form.modelled.rules().co2CapTonnes() - totals.emissionsTonnes().co2());
         List<Committer.Task> tasks = new ArrayList<>();
         for (Period period : form.periods) {
             Schedule schedule = decisions.schedules().get(tasks.size());
             double tonnes = Totals.co2Tonnes(form.modelled, schedule) + spareTonnes / (period.weight() * periods);
-            tasks.add(new Committer.Task(period, new Committer.Allowance(tonnes, co2Price), limits, false, schedule));
+            tasks.add(new Committer.Task(
+                    period, new Committer.Allowance(tonnes, co2Price), limits, Committer.Depth.SEARCH, schedule));
         }
         List<Committer.Committed> found =
                 Committer.commitAll(form.modelled.fixedAt(decisions.plan()), tasks, workers, done -> {});
-        return new Decisions(decisions.plan(), found.stream().map(each -> Objects.requireNonNull(each.schedule())).toList());
+        return new Decisions(
+                decisions.plan(),
+                found.stream()
+                        .map(each -> Objects.requireNonNull(each.schedule()))
+                        .toList());
     }
 }

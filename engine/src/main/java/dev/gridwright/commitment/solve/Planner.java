@@ -1,19 +1,17 @@
 package dev.gridwright.commitment.solve;
 
-import dev.gridwright.solver.Budget;
 import dev.gridwright.commitment.Method;
 import dev.gridwright.commitment.Plants;
 import dev.gridwright.commitment.Solved;
-import dev.gridwright.commitment.Totals;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.model.Period;
 import dev.gridwright.commitment.model.Plan;
-import dev.gridwright.commitment.model.Schedule;
 import dev.gridwright.commitment.program.ImresProgram;
 import dev.gridwright.commitment.program.Rounding;
 import dev.gridwright.commitment.program.Strictness;
 import dev.gridwright.commitment.solve.Dispatch.Decisions;
 import dev.gridwright.parallel.Workers;
+import dev.gridwright.solver.Budget;
 import dev.gridwright.solver.HighsSolver;
 import dev.gridwright.solver.InfeasibleException;
 import dev.gridwright.solver.Limits;
@@ -21,11 +19,9 @@ import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.Milp;
 import dev.gridwright.solver.Solution;
 import dev.gridwright.solver.Status;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +65,7 @@ public final class Planner {
         this.method = method;
         this.workers = workers;
         this.progress = progress;
- budget = method.limits().start();
+        budget = method.limits().start();
         form = formulation(system, periods, method);
         model = new ImresProgram(form.modelled, form.periods, strictness);
     }
@@ -103,12 +99,7 @@ public final class Planner {
                     && !Formulation.isOneByOne(system, method.plants())
                     && Formulation.mostUnits(system) <= MOST_UNITS_RETRIED;
             return triesEach
-                    ? solve(
-                            system,
-                            periods,
-                            new Method(Plants.EACH, planner.budget.left(), false),
-                            workers,
-                            progress)
+                    ? solve(system, periods, new Method(Plants.EACH, planner.budget.left(), false), workers, progress)
                     : solved;
         } catch (InfeasibleException e) {
             progress.accept("Finding what cannot be met");
@@ -142,9 +133,9 @@ public final class Planner {
             }
             report("Rounding");
             Consumer<Solution> tryOut = point -> offer(new Decisions(model.plan(point), model.schedules(point)));
-            Rounding.of(model, solver, relaxed).ifPresent(tryOut);
-            if (!isProven()) {
-                Rounding.steady(model, solver, relaxed).ifPresent(tryOut);
+            Rounding.of(model, solver, relaxed, budget).ifPresent(tryOut);
+            if (!isProven() && (best == null || !best.dispatch.keepsRules() || !budget.isSpent())) {
+                Rounding.steady(model, solver, relaxed, budget).ifPresent(tryOut);
             }
         }
         if (best != null && !isProven() && periods.size() > 1) {
@@ -210,7 +201,7 @@ public final class Planner {
     }
 
     private boolean isProven() {
-        return best != null && best.dispatch.keepsRules() && method.limits().isMetBy( best.dispatch.cost(), bound);
+        return best != null && best.dispatch.keepsRules() && method.limits().isMetBy(best.dispatch.cost(), bound);
     }
 
     private void report(String stage) {

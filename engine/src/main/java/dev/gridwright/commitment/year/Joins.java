@@ -1,0 +1,98 @@
+package dev.gridwright.commitment.year;
+
+import dev.gridwright.commitment.model.CommitmentCase;
+import dev.gridwright.commitment.model.Family;
+import dev.gridwright.commitment.model.Period;
+import dev.gridwright.commitment.model.Plan;
+import dev.gridwright.commitment.model.Quantity;
+import dev.gridwright.commitment.model.Schedule;
+import dev.gridwright.commitment.program.ImresProgram;
+import dev.gridwright.commitment.program.Strictness;
+import dev.gridwright.series.Timeline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Where the blocks of a year meet: what each block is held to, so that together they make one schedule. */
+final class Joins {
+    /** Which stores get their levels at the joins from one LP of the year. If a block cannot reach them, the next way is tried. */
+    enum Way {
+        GUIDE_FOR_LONG_STORES,
+        GUIDE_FOR_ALL_STORES,
+        NONE
+    }
+
+    final Blocks blocks;
+    private final Way way;
+    private final CommitmentCase fixed;
+    private final Plan plan;
+
+    Joins(Way way, CommitmentCase fixed, Plan plan) {
+        this.way = way;
+        this.fixed = fixed;
+        this.plan = plan;
+        blocks = way == Way.NONE ? Blocks.one(fixed) : Blocks.of(fixed);
+    }
+
+    /** The name under which a stage is saved. */
+    String stage(String name) {
+        return way.name().toLowerCase(Locale.ROOT) + "-" + name;
+    }
+
+    /** A block without overlaps, held to the hours that its neighbours have fixed in the year. */
+    Period between(int block, Schedule year) {
+        int first = blocks.firstRow(block);
+        int next = (first + blocks.hours(block)) % year.hours();
+        int memory = fixed.memoryHours();
+        return new Period(
+                first,
+                blocks.hours(block),
+                1,
+                year.slice(first - memory, first),
+                year.slice(next, next + memory),
+                List.of());
+    }
+
+    /** Each block with its overlaps, wrapping round to itself except in the stores that span weeks. */
+    List<Period> windows(Saved saved, Consumer<String> progress) {
+        int[] guided = IntStream.range(0, fixed.stores().size())
+                .filter(store -> blocks.count() > 1 && (way == Way.GUIDE_FOR_ALL_STORES || isLong(store)))
+                .toArray();
+        Schedule guide = guided.length == 0
+                ? Schedule.zero(fixed, 0)
+                : saved.orElse("guide", Schedule.class, () -> guide(progress));
+        List<Period> windows = new ArrayList<>();
+        for (int block = 0; block < blocks.count(); block++) {
+            int overlap = blocks.overlapHours();
+            int first = blocks.firstRow(block) - overlap;
+            int hours = blocks.hours(block) + 2 * overlap;
+            List<Period.Level> levels = new ArrayList<>();
+            for (int store : guided) {
+                Arrays.stream(new int[] {-1, overlap - 1, hours - overlap - 1, hours - 1})
+                        .forEach(hour -> {
+                            double mwh = guide.of(Quantity.LEVEL, store)[Math.floorMod(first + hour, fixed.hours())];
+                            levels.add(new Period.Level(store, hour, mwh));
+                        });
+            }
+            windows.add(new Period(first, hours, 1, null, null, levels));
+        }
+        return windows;
+    }
+
+    /** Whether an overlap is too short to decide its level. */
+    private boolean isLong(int store) {
+        return !fixed.stores().get(store).charges()
+                || plan.storeMwh()[store] > Timeline.HOURS_PER_DAY * plan.storeMw()[store];
+    }
+
+    /** One LP of the whole series, in which only stores tie the hours, tells how they move energy between weeks. */
+    private Schedule guide(Consumer<String> progress) {
+        progress.accept("Planning the reservoirs over the year");
+        CommitmentCase plain = fixed.without(Family.START_COSTS, Family.MIN_TIMES, Family.RAMPS, Family.SHIFTING);
+        ImresProgram model = new ImresProgram(plain, List.of(Period.whole(plain)), Strictness.PRICED);
+        return model.schedules(model.solveRelaxed()).get(0);
+    }
+}
