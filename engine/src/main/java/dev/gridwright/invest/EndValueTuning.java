@@ -29,7 +29,7 @@ public final class EndValueTuning {
     /** Between the dearest offer and the penalty, the rungs are evenly spaced in their logarithm. */
     private static final int SCARCITY_RUNGS = 3;
 
-    private static final int MOST_RUNGS = 1 + 2 * MOST_PRICES + SCARCITY_RUNGS;
+    private static final int MOST_RUNGS = 2 + 2 * MOST_PRICES + SCARCITY_RUNGS;
 
     private final Evaluator evaluator;
     private final List<Technology.Storage> stores = new ArrayList<>();
@@ -140,7 +140,8 @@ public final class EndValueTuning {
                 .sorted()
                 .distinct()
                 .toArray();
-        TreeSet<Double> turns = new TreeSet<>(List.of(0.0));
+        // Charging from a free surplus is a turn too, if charging has a cost.
+        TreeSet<Double> turns = new TreeSet<>(List.of(0.0, store.chargeCostPerMwh() / store.chargeEfficiency()));
         int kept = Math.min(prices.length, MOST_PRICES);
         for (int index = 0; index < kept; index++) {
             double price = prices[(index + 1) * prices.length / kept - 1];

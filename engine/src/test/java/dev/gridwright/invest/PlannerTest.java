@@ -165,6 +165,25 @@ class PlannerTest {
     }
 
     @Test
+    void anEndValueCanLieBetweenTheCostOfChargingAndTheCheapestOffer() {
+        // Storing the free wind of hour 0 costs $15, and saves gas at $20 in hour 4.
+        OperatingCase operated = TinyCases.of(
+                rules(2, 1),
+                HourlySeries.known(0, 0, 0, 0, 10, 0, 0, 0),
+                Map.of("wind", HourlySeries.known(1, 0, 0, 0, 0, 0, 0, 0)),
+                new Technology.Variable("wind", 10, null, Offer.FREE),
+                new Technology.Storage("store", 10, null, 1, 1, 1, 15, 0),
+                fast("gas", 10, 20));
+        assertThat(TinyCases.seriesCost(operated)).isCloseTo(10 * 20, within(1e-6));
+        try (Evaluator evaluator = new Evaluator(operated, Workers.SEQUENTIAL)) {
+            Candidate tuned = new EndValueTuning(evaluator, List.of("store"))
+                    .run(Candidate.of(operated))
+                    .candidate();
+            assertThat(TinyCases.seriesCost(tuned.applyTo(operated))).isCloseTo(10 * 15, within(1e-6));
+        }
+    }
+
+    @Test
     void marginsAreTheSlopesOnEachSideOfTheOptimumAndTheirReach() {
         OperatingCase operated = gasAndWind(1000);
         SearchSpace space = SearchSpace.ofInvestments(operated);
