@@ -1,15 +1,19 @@
 package dev.gridwright.invest.foresight;
 
 import dev.gridwright.invest.SearchSpace.Dimension;
-import dev.gridwright.solver.LinearProgram;
-import dev.gridwright.solver.LinearProgram.Row;
+import dev.gridwright.solver.Limits;
 import dev.gridwright.solver.LinearProgram.Variable;
-import dev.gridwright.solver.LpSolver;
 import dev.gridwright.solver.Solution;
+import dev.gridwright.solver.benders.Benders;
+import dev.gridwright.solver.benders.Choice;
+import dev.gridwright.solver.benders.FirstStage;
+import dev.gridwright.solver.benders.Knowledge;
+import dev.gridwright.solver.benders.Response;
+import dev.gridwright.solver.benders.SecondStage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Brings the foresight program's capacities to their optimum. A capacity stands in a row of every hour, so each pivot is
@@ -17,28 +21,24 @@ import java.util.stream.IntStream;
  * small box, which moves and grows until it no longer holds them, so the end is exact.
  */
 final class CapacitySteps {
-    /** Boxes are in shares of each capacity's scale. */
-    private static final double FIRST_BOX = 0.2;
+    /** In each capacity's scale: a modest step, and how far the cuts may go beyond the start. */
+    private static final double STRIDE = 0.02;
 
+    private static final double FARTHEST = 100;
+
+    /** The first box, in the same scale. */
     private static final double FIRST_FREE_BOX = 1e-3;
+
     private static final double BOX_GROWTH = 4;
-    private static final int MOST_CUTS = 200;
 
     /** The cuts end when they promise less than this share of the cost. */
     private static final double NEAR = 1e-6;
-
-    /** The box grows after a step that gains this share of what the cuts promised. */
-    private static final double GOOD_AGREEMENT = 0.9;
 
     /** A side holds a capacity only if a whole scale beyond it would gain more than this share of the cost. */
     private static final double ROUND_OFF = 1e-9;
 
     private final List<Dimension> dimensions;
     private final List<Variable> capacities;
-
-    private record Cut(double[] point, double cost, double[] slope) {}
-
-    private record Step(double[] point, double gain) {}
 
     /** The variables follow the dimensions. */
     CapacitySteps(List<Dimension> dimensions, List<Variable> capacities) {
@@ -48,29 +48,29 @@ final class CapacitySteps {
 
     /** Returns a point near the optimum. The solver solves the program as it stands. */
     double[] approach(double[] start, Supplier<Solution> solver) {
-        List<Cut> cuts = new ArrayList<>(List.of(cutAt(start, solver)));
-        Cut best = cuts.get(0);
-        double box = FIRST_BOX;
-        while (cuts.size() < MOST_CUTS) {
-            Step step = step(cuts, best, box);
-            if (step.gain <= NEAR * Math.abs(best.cost)) {
-                break;
-            }
-            Cut cut = cutAt(step.point, solver);
-            cuts.add(cut);
-            double agreement = (best.cost - cut.cost) / step.gain;
-            box *= agreement > GOOD_AGREEMENT ? 2 : agreement < 0 ? 0.5 : 1;
-            best = agreement > 0 ? cut : best;
+        List<Choice> choices = new ArrayList<>();
+        for (Dimension each : dimensions) {
+            double highest = each.clamp(start[choices.size()] + FARTHEST * each.scale());
+            choices.add(new Choice("", "", 0, each.lowest(), highest, false, STRIDE * each.scale()));
         }
-        return best.point;
+        double roughCost = Math.max(1, Math.abs(respond(start, solver).cost()));
+        FirstStage first = new FirstStage(choices, 0, 0, roughCost / 1000);
+        var problem =
+                new Benders.Problem(first, SecondStage.inOnePiece(point -> respond(point, solver)), first.box(), true);
+        Knowledge guess = new Knowledge(List.of(), start, 0.0, null, Double.NEGATIVE_INFINITY);
+        Benders.Result near =
+                Benders.solve(problem, new Limits(NEAR, Double.POSITIVE_INFINITY), guess, Benders.Watcher.NONE);
+        return Objects.requireNonNull(near.knowledge().best()).plan();
     }
 
-    private Cut cutAt(double[] point, Supplier<Solution> solver) {
+    /** The program pays for the capacities too, so the choices cost nothing. */
+    private Response respond(double[] point, Supplier<Solution> solver) {
         holdWithin(point, 0);
         Solution optimum = solver.get();
-        return new Cut(
-                point,
+        return new Response(
+                0,
                 optimum.cost(),
+                0,
                 capacities.stream().mapToDouble(optimum::reducedCost).toArray());
     }
 
@@ -82,46 +82,6 @@ final class CapacitySteps {
                     .within(
                             dimension.clamp(centre[index] - box * dimension.scale()),
                             dimension.clamp(centre[index] + box * dimension.scale()));
-        }
-    }
-
-    /** The lowest point of the cuts within the box. Costs are in units of {@link #NEAR}, from the best's. */
-    private Step step(List<Cut> cuts, Cut best, double box) {
-        double unit = NEAR * Math.max(1, Math.abs(best.cost));
-        LinearProgram master = new LinearProgram();
-        Variable cost = master.addVariable();
-        cost.free();
-        cost.costs(1);
-        List<Variable> moves = new ArrayList<>();
-        for (int index = 0; index < dimensions.size(); index++) {
-            Dimension dimension = dimensions.get(index);
-            Variable move = master.addVariable();
-            move.within(
-                    Math.max(-box, (dimension.lowest() - best.point[index]) / dimension.scale()),
-                    Math.min(box, (dimension.highest() - best.point[index]) / dimension.scale()));
-            moves.add(move);
-        }
-        for (Cut cut : cuts) {
-            Row row = master.addRow().plus(1, cost);
-            double height = cut.cost - best.cost;
-            for (int index = 0; index < moves.size(); index++) {
-                row.plus(-cut.slope[index] * dimensions.get(index).scale() / unit, moves.get(index));
-                height += cut.slope[index] * (best.point[index] - cut.point[index]);
-            }
-            // A cut from before the stacks were refined may pass above the best.
-            row.atLeast(-Math.abs(height) / unit);
-        }
-        try (LpSolver small = LpSolver.highs(master)) {
-            Solution lowest = small.solve();
-            return new Step(
-                    IntStream.range(0, moves.size())
-                            .mapToDouble(index -> dimensions
-                                    .get(index)
-                                    .clamp(best.point[index]
-                                            + lowest.value(moves.get(index))
-                                                    * dimensions.get(index).scale()))
-                            .toArray(),
-                    -lowest.cost() * unit);
         }
     }
 

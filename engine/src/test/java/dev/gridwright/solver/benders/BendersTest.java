@@ -1,9 +1,12 @@
 package dev.gridwright.solver.benders;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.gridwright.solver.Limits;
+import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LinearProgram.Row;
 import dev.gridwright.solver.LinearProgram.Variable;
-import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LpSolver;
 import dev.gridwright.solver.Milp;
 import dev.gridwright.solver.Solution;
@@ -16,8 +19,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Blocks that meet a demand from what the plan builds, against the same problem in one piece. */
 class BendersTest {
@@ -47,8 +48,12 @@ class BendersTest {
             IntStream.range(0, CHOICES).forEach(i -> outputs.get(i).atMost(plan[i]));
             try (LpSolver solver = LpSolver.highs(program)) {
                 Solution best = solver.solve();
-                double surplus = IntStream.range(0, CHOICES).mapToDouble(i -> surpluses[i] * best.value(outputs.get(i))).sum();
-                double[] slopes = outputs.stream().mapToDouble(each -> Math.min(0, best.reducedCost(each))).toArray();
+                double surplus = IntStream.range(0, CHOICES)
+                        .mapToDouble(i -> surpluses[i] * best.value(outputs.get(i)))
+                        .sum();
+                double[] slopes = outputs.stream()
+                        .mapToDouble(each -> Math.min(0, best.reducedCost(each)))
+                        .toArray();
                 return new Response(price, best.cost() + price * surplus, surplus, slopes);
             }
         }
@@ -77,7 +82,9 @@ class BendersTest {
         @Override
         public List<List<Response>> respond(double[] plan, double... prices) {
             return all.stream()
-                    .map(block -> DoubleStream.of(prices).mapToObj(price -> block.respond(plan, price)).toList())
+                    .map(block -> DoubleStream.of(prices)
+                            .mapToObj(price -> block.respond(plan, price))
+                            .toList())
                     .toList();
         }
 
@@ -88,7 +95,8 @@ class BendersTest {
             shortfall.costs(first.penalty());
             Row requirement = program.addRow().plus(1, shortfall);
             requirement.atLeast(0);
-            List<List<Variable>> outputs = all.stream().map(block -> block.addTo(program, 0)).toList();
+            List<List<Variable>> outputs =
+                    all.stream().map(block -> block.addTo(program, 0)).toList();
             for (int i = 0; i < CHOICES; i++) {
                 Choice choice = first.choices().get(i);
                 Variable built = program.addVariable();
@@ -131,17 +139,7 @@ class BendersTest {
     void aGapThatNoCutCanCloseEndsAsStalled() {
         // The master takes a slope of 1e-10 for round-off, and so misses 1e9 times that of the cost of 10.
         Choice fixed = new Choice("x", "", 0, 1e9, 1e9, false, 1);
-        SecondStage faint = new SecondStage() {
-            @Override
-            public int blocks() {
-                return 1;
-            }
-
-            @Override
-            public List<List<Response>> respond(double[] plan, double... prices) {
-                return List.of(List.of(new Response(0, 10, 0, new double[] {1e-10})));
-            }
-        };
+        SecondStage faint = SecondStage.inOnePiece(plan -> new Response(0, 10, 0, new double[] {1e-10}));
 
         Benders.Result result = solve(new FirstStage(List.of(fixed), 0, 0, 1), faint, true);
 
