@@ -38,10 +38,10 @@ public final class SingleProgram {
         addInvestments(layout.investments().firstStage(), box);
         days.forEach(this::addDay);
         addShortfall();
- if (formulation.relaxed()) {
- program.relax();
-}
-}
+        if (formulation.relaxed()) {
+            program.relax();
+        }
+    }
 
     /** The first-stage cost of (1). Fixed costs count once a year. */
     private void addInvestments(FirstStage first, Box box) {
@@ -67,7 +67,7 @@ public final class SingleProgram {
             }
         }
         if (formulation.chargeOrDischarge()) {
-            operation.stores.forEach(store -> store.addModes(formulation.relaxed()));
+            operation.stores.forEach(StoreRows::addModes);
         }
         equations.add(operation);
     }

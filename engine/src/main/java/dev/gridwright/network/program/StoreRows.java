@@ -43,15 +43,13 @@ final class StoreRows {
     }
 
     /** (13) and (14), with the largest power that can be built as M. */
-    void addModes(boolean relaxed) {
+    void addModes() {
         double[] largest = frame.layout.investments().firstStage().box().upper();
         double chargeMw = limits.charge().in(largest);
         double dischargeMw = limits.discharge().in(largest);
         for (int t = 0; t < frame.hours; t++) {
             Variable charging = ties.upTo(label("charging", t), Capacity.of(1));
-            if (!relaxed) {
-                charging.makeWhole();
-            }
+            charging.makeWhole();
             ties.row(label("charge_mode", t))
                     .plus(1, charge[t])
                     .plus(-chargeMw, charging)
