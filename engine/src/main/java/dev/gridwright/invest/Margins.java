@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** How the cost changes around a chosen plan. A change in what a target bounds counts at that target's price. */
 public final class Margins {
     /** A range holds the plans within this share of the best cost. */
-    public static final double NEAR_SHARE = 0.01;
+    private static final double NEAR_SHARE = 0.01;
 
     /** As shares of a capacity's scale. The step must pass over the bumps, where the cost has them. */
     private static final double STEP_SHARE = 1e-4;

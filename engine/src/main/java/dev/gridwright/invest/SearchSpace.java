@@ -21,7 +21,7 @@ public record SearchSpace(Candidate start, List<Dimension> dimensions) {
      * @param scale a large change in it: for a capacity, one that could meet the peak load
      */
     public record Dimension(int technology, double lowest, double highest, double scale) {
-        public static Dimension ofCapacity(OperatingCase operated, int technology, double lowest, double highest) {
+        static Dimension ofCapacity(OperatingCase operated, int technology, double lowest, double highest) {
             double peakMw = operated.series().peakLoadMw();
             double hours = operated.system().technologies().get(technology) instanceof Technology.Storage store
                     ? Math.sqrt(store.hours())
