@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 final class HeaderFinder {
     static final Pattern TIME_NAME = Pattern.compile("(?i)(date|time|datum|zeit|hour|issued).*");
 
-    /** Such as {@code 12 MW}, {@code ~12} or {@code 1O0}; but not {@code 2024 load} or {@code z1}. */
-    private static final Pattern DIRTY_NUMBER = Pattern.compile("(?s)(?!.*\\p{L}{4})[^\\p{L}\\d]*+\\d.*");
+    /** Such as {@code 12 MW}, {@code about 12} or {@code 1O0}; but not {@code 2024 load} or {@code z1}. */
+    private static final Pattern DIRTY_NUMBER =
+            Pattern.compile("(?is)(?:(?:about|approx|around|ca|circa|est)\\.? ?)?(?!.*\\p{L}{4})[^\\p{L}\\d]*+\\d.*");
 
     private HeaderFinder() {}
 

@@ -90,6 +90,17 @@ class AdpReaderTest {
 
         files.write("links.csv", "from,to,capacity\ngas,north,-5\nnorth,,7\n");
         assertThat(problems(() -> readLayer(layer))).hasSize(2).allMatch(each -> each.contains("links.csv"));
+
+        files.write("links.csv", "from,to,capacity_mw\ngas,north,5\n");
+        assertThat(readLayer(layer).model().facilities())
+                .filteredOn(Facility.Link.class::isInstance)
+                .extracting("capacity.existing")
+                .containsExactly(5.0);
+        files.write("links.csv", "from,to,capacity (GW)\ngas,north,5\n");
+        assertThat(problems(() -> readLayer(layer)))
+                .singleElement()
+                .asString()
+                .contains("`capacity (GW)` is in a unit");
     }
 
     @Test

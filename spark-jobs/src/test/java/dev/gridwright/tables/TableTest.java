@@ -141,6 +141,7 @@ class TableTest {
     @CsvSource(delimiter = '|', textBlock = """
         bus,a\\nnorth,12 MW\\nsouth,7 | 12 MW
         bus,a\\nnorth,~12\\nsouth,7   | ~12
+        bus,a\\nn,about 12\\ns,7     | about 12
         a\\n1O0\\n7                   | 1O0
         Load of 2024\\na\\n7          | 7
         """)
