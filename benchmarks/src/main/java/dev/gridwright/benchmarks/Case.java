@@ -29,14 +29,14 @@ record Case(Path file, List<String> settings) {
         return of(Launch.HOME.resolve("conf").resolve(name));
     }
 
-    /** Files, each followed by its own KEY=VALUE settings. */
+    /** Files, each followed by its own KEY=VALUE settings. A trial takes only the first. */
     static List<Case> parse(String... arguments) {
         List<Case> cases = new ArrayList<>();
         for (String word : arguments) {
             boolean isSetting = word.matches("[\\w.]+=.*") && !cases.isEmpty();
             cases.add(isSetting ? cases.remove(cases.size() - 1).with(word) : of(Path.of(word)));
         }
-        return cases;
+        return Sizes.of(cases, cases.stream().limit(1).toList());
     }
 
     Case with(String... more) {

@@ -24,7 +24,6 @@ public final class KernelBenchmark {
     public static void main(String[] cases) {
         Markdown.table("Case", "Kernel", "HiGHS", "Ratio", "Costs differ by", "Fallback hours", "Bytes an hour");
         Case.parse(cases).forEach(each -> compare(each.label(), each.operating().operatingCase()));
-        Markdown.paragraph("The heap's limit was %d MB.", Runtime.getRuntime().maxMemory() >> 20);
     }
 
     /** The kernel is timed before and after HiGHS, so that a drift in the machine's speed touches both. */

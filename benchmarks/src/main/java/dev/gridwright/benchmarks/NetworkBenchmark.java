@@ -16,7 +16,7 @@ import java.util.List;
 /** {@code network} on the reference case of RTS-24, with its days as Spark tasks. The references are its README's. */
 public final class NetworkBenchmark {
     /** The single MILP is stopped once it has taken this many times as long as Benders. */
-    private static final double MILP_ALLOWANCE = 4;
+    private static final double MILP_ALLOWANCE = Sizes.of(4.0, 0.01);
 
     private static final double PUSH_SECONDS = Sizes.of(90, 1);
     private static final double REFERENCE_SECONDS = Sizes.of(15, 1);

@@ -3,23 +3,25 @@ package dev.gridwright.benchmarks;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Simulation;
 import dev.gridwright.dispatch.SimulationResult;
-import dev.gridwright.dispatch.Totals;
+import dev.gridwright.dispatch.kernel.Kernel;
+import dev.gridwright.dispatch.lookahead.Decision;
+import dev.gridwright.dispatch.lookahead.HourSolver;
 import dev.gridwright.dispatch.lookahead.LookaheadProgram;
+import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.series.Partition;
 import dev.gridwright.solver.LpSolver;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.function.LongSupplier;
 
 /**
- * Scenarios with a ramp for each unit. HiGHS would need a good part of an hour for the year, so the two operate a sample
- * of days, each after a warm-up that neither is charged for.
+ * A scenario with a ramp for each unit. HiGHS would need a good part of an hour for the year, so the two solve the same
+ * lookaheads on a sample of days, after a warm-up that neither is charged for. They take turns on one state, as
+ * each alone might choose another of several optima, and so meet other lookaheads.
  */
 public final class UnitRampingBenchmark {
     private static final int SAMPLE_DAYS = Sizes.of(6, 1);
 
-    private record Sample(double cost, double seconds) {}
+    private long kernelNanos;
+    private long highsNanos;
+    private double worstDifference;
 
     private UnitRampingBenchmark() {}
 
@@ -31,49 +33,68 @@ public final class UnitRampingBenchmark {
                 "Kernel, " + SAMPLE_DAYS + " days",
                 "HiGHS",
                 "Ratio",
-                "Costs differ by");
-        for (Case each : Case.parse(cases)) {
-            OperatingCase operated =
-                    each.with("operation.ramping=unit").operating().operatingCase();
-            SimulationResult year = new Simulation(operated).run();
-            Sample kernel = sample(operated, new Simulation(operated), System::nanoTime);
-            Sample highs = sampleByHighs(operated);
-            Markdown.row(
-                    "%s | %s | %d | %s | %s | %.1f | %.0e",
-                    each.label(),
-                    Markdown.seconds(year.seconds()),
-                    year.fallbackHours(),
-                    Markdown.seconds(kernel.seconds),
-                    Markdown.seconds(highs.seconds),
-                    highs.seconds / kernel.seconds,
-                    Math.abs(kernel.cost / highs.cost - 1));
-        }
+                "Objectives differ by");
+        Case.parse(cases).forEach(UnitRampingBenchmark::compare);
     }
 
-    /** Its clock runs only inside its solve calls. */
-    private static Sample sampleByHighs(OperatingCase operated) {
-        List<LookaheadProgram> programs = new ArrayList<>();
-        Simulation simulation = new Simulation(operated, window -> {
-            programs.add(new LookaheadProgram(window, LpSolver::highs));
-            return programs.get(programs.size() - 1);
-        });
-        return sample(
-                operated, simulation, () -> programs.get(programs.size() - 1).solveNanos());
-    }
-
-    /** The clock is read at the end of each of 25 hours, so the first and last readings are a day apart. */
-    private static Sample sample(OperatingCase operated, Simulation simulation, LongSupplier clockNanos) {
+    private static void compare(Case scenario) {
+        OperatingCase operated = scenario.with("operation.ramping=unit").operating().operatingCase();
+        SimulationResult year = new Simulation(operated).run();
+        UnitRampingBenchmark sample = new UnitRampingBenchmark();
         int hours = operated.series().timeline().hours();
-        List<Totals> days = new ArrayList<>();
-        long nanos = 0;
         for (int day = 0; day < SAMPLE_DAYS; day++) {
             int first = hours * (2 * day + 1) / (2 * SAMPLE_DAYS);
-            LongSummaryStatistics readings = new LongSummaryStatistics();
-            days.add(simulation.run(new Partition(first, first + 25), hour -> readings.accept(clockNanos.getAsLong())));
-            nanos += readings.getMax() - readings.getMin();
+            new Simulation(operated, window -> sample.new SideBySide(window)).run(new Partition(first, first + 24));
         }
-        return new Sample(
-                new SimulationResult(operated.system(), operated.series().timeline(), days).operatingCost(),
-                nanos / 1e9);
+        Markdown.row(
+                "%s | %s | %d | %s | %s | %.1f | %.0e",
+                scenario.label(),
+                Markdown.seconds(year.seconds()),
+                year.fallbackHours(),
+                Markdown.seconds(sample.kernelNanos / 1e9),
+                Markdown.seconds(sample.highsNanos / 1e9),
+                (double) sample.highsNanos / sample.kernelNanos,
+                sample.worstDifference);
+    }
+
+    private final class SideBySide implements HourSolver {
+        private final Window window;
+        private final HourSolver kernel;
+        private final LookaheadProgram highs;
+
+        SideBySide(Window window) {
+            this.window = window;
+            kernel = Kernel.open(window);
+            highs = new LookaheadProgram(window, LpSolver::highs);
+        }
+
+        @Override
+        public void solve(Decision decision) {
+            long highsBefore = highs.solveNanos();
+            highs.solve(decision);
+            long start = System.nanoTime();
+            kernel.solve(decision);
+            if (window.elapsedHours() >= window.noticeHours()) {
+                kernelNanos += System.nanoTime() - start;
+                highsNanos += highs.solveNanos() - highsBefore;
+            }
+            worstDifference = Math.max(worstDifference, Math.abs(kernel.objective() / highs.objective() - 1));
+        }
+
+        @Override
+        public double pricePerMwh() {
+            return kernel.pricePerMwh();
+        }
+
+        @Override
+        public double objective() {
+            return kernel.objective();
+        }
+
+        @Override
+        public void close() {
+            kernel.close();
+            highs.close();
+        }
     }
 }
