@@ -38,7 +38,8 @@ public final class UnitRampingBenchmark {
     }
 
     private static void compare(Case scenario) {
-        OperatingCase operated = scenario.with("operation.ramping=unit").operating().operatingCase();
+        OperatingCase operated =
+                scenario.with("operation.ramping=unit").operating().operatingCase();
         SimulationResult year = new Simulation(operated).run();
         UnitRampingBenchmark sample = new UnitRampingBenchmark();
         int hours = operated.series().timeline().hours();

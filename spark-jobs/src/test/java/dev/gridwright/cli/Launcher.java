@@ -9,6 +9,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs a shell command line in a folder, as a user would, under an ASCII locale. */
 record Launcher(Path folder, Map<String, String> environment) {
+    /** For JVMs that end before the optimising compiler could pay for itself. */
+    static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
     Launcher(Path folder) {
         this(folder, Map.of());
     }

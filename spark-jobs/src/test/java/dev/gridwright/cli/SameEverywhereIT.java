@@ -1,6 +1,7 @@
 package dev.gridwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import com.google.gson.JsonObject;
 import dev.gridwright.files.Location;
@@ -12,14 +13,19 @@ import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.operating.OperatingReader;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.scenario.yaml.Setting;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The bundled example through the launcher. */
+/** The bundled examples through the launcher. */
 class SameEverywhereIT {
     private static final Path LAUNCHER = Path.of("../bin/gridwright").toAbsolutePath();
     private static final Path SCENARIO = Path.of("../conf/pjm.yaml").toAbsolutePath();
@@ -56,6 +62,47 @@ class SameEverywhereIT {
                 scenario.search());
         assertThat(Runs.number(summary, "total_cost"))
                 .isEqualTo(oneThread.best().totalCost());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "network network.yaml --set network.days=[39,200] --set network.method=benders --gap 0.02",
+                "commitment commitment.yaml --set commitment.weeks=2 --set series=WEEKS --gap 0.02",
+                "markov tree-15.yaml --compare --set markov.periods=4 --set markov.states=5 --set markov.level_size=2000",
+                "adp decades.yaml --compare --set adp.years=3 --set adp.step=730 --set adp.iterations=5 --set adp.test_paths=2"
+            })
+    void eachOtherModelFindsTheSameOnTwoExecutors(String line) throws Exception {
+        Path fourWeeks = Files.write(
+                folder.resolve("weeks.csv"),
+                Files.readAllLines(Path.of("../data/synthetic-pjm-year.csv")).subList(0, 1 + 4 * 168));
+        List<String> words = Stream.of(line.split(" ", -1))
+                .map(word ->
+                        word.endsWith(".yaml") ? SCENARIO.resolveSibling(word).toString() : word)
+                .map(word -> word.replace("WEEKS", fourWeeks.toString()))
+                .toList();
+        Path loaded = Files.createDirectory(folder.resolve("loaded"));
+        String options = Launcher.SHORT_LIVED + " '-Xlog:class+load:" + loaded.resolve("%p.txt") + "'";
+
+        CommandResult result = new Launcher(folder, Map.of("JAVA_TOOL_OPTIONS", options))
+                .run("'%s' '%s' --master 'local-cluster[2,1,1024]' --out executors"
+                        .formatted(LAUNCHER, String.join("' '", words)));
+
+        assertThat(result.exitCode()).as(result.err()).isZero();
+        assertThat(loaded.toFile().listFiles())
+                .as("the classes that each JVM loaded")
+                .anyMatch(SameEverywhereIT::ranATaskAsAnExecutor);
+        JsonObject threads = Runs.json(Stream.concat(words.stream(), Stream.of("--out", folder.resolve("threads")))
+                .toArray());
+        JsonObject executors = Runs.summary(Runs.at(folder.resolve("executors")));
+        // These name files from the working folder, which differs.
+        List.of(threads, executors).forEach(summary -> summary.remove("input_warnings"));
+        assertThat(Runs.result(executors)).isEqualTo(Runs.result(threads));
+    }
+
+    private static boolean ranATaskAsAnExecutor(File loadedClasses) {
+        String names = contentOf(loadedClasses);
+        return names.contains("CoarseGrainedExecutorBackend ") && names.contains("Executor$TaskRunner ");
     }
 
     @Test
