@@ -21,6 +21,9 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <hadoop.version>3.5.0</hadoop.version>
     <errorprone.options>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <!-- Test classes run in two JVMs at once, so no two may share a file or a port. The collector is the launcher's. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@
     <spark.version>4.3.0</spark.version>
     <shaded>dev.gridwright.shaded</shaded>
     <!-- For the tests' JVMs. -->
-    <argLine>@../conf/java.options -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
+    <argLine>@../conf/java.options -XX:+UseParallelGC -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
   </properties>
 
   <dependencies>
@@ -340,6 +340,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- StandaloneClusterIT first, as it is the longest and leaves a core idle while it waits for a lock. -->
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -70,7 +70,6 @@ final class StandaloneCluster implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + CONF.resolve("java.options"),
-                "-XX:TieredStopAtLevel=1",
                 "-Xmx512m",
                 "-Dspark.master.rest.enabled=false",
                 "-cp",
@@ -90,6 +89,8 @@ final class StandaloneCluster implements AutoCloseable {
                         "SPARK_LOCAL_IP", "127.0.0.1",
                         "SPARK_LOCAL_HOSTNAME", "127.0.0.1",
                         "SPARK_LOCAL_DIRS", folder.toString()));
+        // In the environment, so that the executors and drivers that the workers start get them too.
+        builder.environment().put("JAVA_TOOL_OPTIONS", Launcher.SHORT_LIVED);
         Process process = builder.start();
         started.add(process);
         return new Submitted(process, log);
