@@ -14,7 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** What {@code check} found in a scenario for {@code adp}. The names of the components are the keys of its JSON. */
-public record AdpFindings(
+record AdpFindings(
         int format,
         String name,
         boolean synthetic,
@@ -31,13 +31,13 @@ public record AdpFindings(
         List<Repair> repairs,
         List<String> warnings,
         List<Findings.Input> inputs)
-        implements ModelFindings {
+        implements Findings {
     private static final int FORMAT = 1;
 
     /** Before growth and noise. */
     record Series(String name, int years, int valuesPerYear, double min, double mean, double peak) {}
 
-    public static AdpFindings of(AdpScenario scenario) {
+    static AdpFindings of(AdpScenario scenario) {
         EnergyModel model = scenario.model();
         int links = (int) model.facilities().stream()
                 .filter(Facility.Link.class::isInstance)
@@ -63,7 +63,7 @@ public record AdpFindings(
                 model.signals().stream().map(AdpFindings::series).toList(),
                 scenario.repairs(),
                 scenario.warnings(),
-                Findings.Input.of(scenario));
+                Input.of(scenario));
     }
 
     private static Series series(Signal signal) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weeks null if the whole series is modelled
  */
-public record CommitmentFindings(
+record CommitmentFindings(
         int format,
         String name,
         boolean synthetic,
@@ -33,7 +33,7 @@ public record CommitmentFindings(
         List<Repair> repairs,
         List<String> warnings,
         List<Findings.Input> inputs)
-        implements ModelFindings {
+        implements Findings {
     private static final int FORMAT = 1;
 
     /** A fleet of identical units, a renewable or a store. The yearly cost is null if the capacity is given. */
@@ -50,7 +50,7 @@ public record CommitmentFindings(
         }
     }
 
-    public static CommitmentFindings of(CommitmentScenario scenario) {
+    static CommitmentFindings of(CommitmentScenario scenario) {
         CommitmentCase system = scenario.system();
         List<Part> parts = new ArrayList<>();
         system.fleets()
@@ -78,7 +78,7 @@ public record CommitmentFindings(
                 parts,
                 Repair.in(scenario.series()),
                 scenario.warnings(),
-                Findings.Input.of(scenario));
+                Input.of(scenario));
     }
 
     @Override

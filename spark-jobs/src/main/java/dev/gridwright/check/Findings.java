@@ -1,85 +1,24 @@
 package dev.gridwright.check;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.GsonBuilder;
+import static dev.gridwright.studies.Figures.figure;
+import static dev.gridwright.studies.Figures.printable;
+
+import dev.gridwright.files.Location;
+import dev.gridwright.runs.Json;
 import dev.gridwright.scenario.Repair;
-import dev.gridwright.scenario.SeriesReport;
+import dev.gridwright.scenario.ScenarioReader;
 import dev.gridwright.scenario.SoundScenario;
-import dev.gridwright.scenario.operating.Sampling;
-import dev.gridwright.scenario.operating.Scenario;
-import dev.gridwright.scenario.operating.WeatherFile;
-import dev.gridwright.series.Timeline;
-import dev.gridwright.system.Investment;
-import dev.gridwright.system.Policy;
-import dev.gridwright.system.Technology;
-import dev.gridwright.tables.hourly.ReadSeries;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import dev.gridwright.scenario.adp.AdpReader;
+import dev.gridwright.scenario.commitment.CommitmentReader;
+import dev.gridwright.scenario.markov.MarkovReader;
+import dev.gridwright.scenario.network.NetworkReader;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.scenario.yaml.Setting;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/**
- * What {@code check} found. The names of these records' components are the keys of its JSON.
- *
- * @param from null if the hours are only numbered
- */
-public record Findings(
-        int format,
-        String name,
-        boolean synthetic,
-        @Nullable String from,
-        @Nullable String until,
-        int hours,
-        double years,
-        List<Series> series,
-        List<Plant> technologies,
-        @Nullable Sampled samples,
-        List<Repair> repairs,
-        List<String> warnings,
-        List<Input> inputs) {
-    private static final int FORMAT = 1;
-
-    /** The least, mean and peak are of the hourly values. */
-    record Series(
-            String name,
-            String column,
-            String unit,
-            int stepMinutes,
-            double min,
-            double mean,
-            double peak,
-            SeriesReport.@Nullable ForecastError forecastError,
-            Stored stored,
-            List<String> readFrom) {}
-
-    record Stored(String unit, long count, double min, double mean, double max) {}
-
-    /** Prices are for a MWh, with emission prices and credits. */
-    record Plant(
-            String name,
-            String kind,
-            double capacity,
-            String unit,
-            @Nullable Integer bands,
-            @Nullable Double lowestPrice,
-            @Nullable Double highestPrice,
-            @Nullable Double yearlyCostPerUnit) {}
-
-    /** How many samples there are in all, and how many {@code optimize} searches on and tests on. */
-    record Sampled(List<String> years, int count, int training, int test) {
-        static Sampled of(Sampling sampling) {
-            return new Sampled(
-                    sampling.years().stream().map(WeatherFile.Year::name).toList(),
-                    sampling.all().size(),
-                    sampling.training().size(),
-                    sampling.test().size());
-        }
-    }
-
+/** What {@code check} found in a scenario. Each model's is a record, whose components are its JSON's keys. */
+public interface Findings {
     record Input(String file, String sha256) {
         static List<Input> of(SoundScenario scenario) {
             return scenario.inputs().stream()
@@ -88,82 +27,52 @@ public record Findings(
         }
     }
 
-    public static Findings of(Scenario scenario) {
-        Timeline timeline = scenario.operatingCase().series().timeline();
-        Instant start = timeline.start();
-        Policy policy = scenario.operatingCase().system().policy();
-        return new Findings(
-                FORMAT,
-                scenario.name(),
-                scenario.synthetic(),
-                start == null ? null : start.toString(),
-                start == null
-                        ? null
-                        : start.plus(Duration.ofHours(timeline.hours())).toString(),
-                timeline.hours(),
-                timeline.years(),
-                scenario.series().stream().flatMap(Findings::series).toList(),
-                scenario.operatingCase().system().technologies().stream()
-                        .map(each -> plant(each, policy))
-                        .toList(),
-                scenario.sampling().isSampled() ? Sampled.of(scenario.sampling()) : null,
-                scenario.repairs(),
-                scenario.warnings(),
-                Input.of(scenario));
+    /** Reads the scenario as the model that it is written for would. */
+    static Findings of(Location file, List<Setting> settings) {
+        ScenarioReader reader = new ScenarioReader();
+        return switch (reader.modelOf(file, settings)) {
+            case OPERATING -> OperatingFindings.of(OperatingReader.read(reader, file, settings));
+            case ADP -> AdpFindings.of(AdpReader.read(reader, file, settings));
+            case NETWORK -> NetworkFindings.of(NetworkReader.read(reader, file, settings));
+            case COMMITMENT -> CommitmentFindings.of(CommitmentReader.read(reader, file, settings));
+            case MARKOV -> MarkovFindings.of(MarkovReader.read(reader, file, settings));
+        };
     }
 
-    private static Stream<Series> series(SeriesReport report) {
-        String unit = report.isLoad() ? "MW" : "share";
-        return Stream.concat(
-                Stream.of(series(report.actual(), unit, report.forecastError().orElse(null))),
-                report.dayAhead().map(forecast -> series(forecast, unit, null)).stream());
+    String name();
+
+    boolean synthetic();
+
+    List<Repair> repairs();
+
+    List<String> warnings();
+
+    List<Input> inputs();
+
+    String text();
+
+    default String json() {
+        return Json.text(this);
     }
 
-    private static Series series(ReadSeries read, String unit, SeriesReport.@Nullable ForecastError error) {
-        DoubleSummaryStatistics hourly = Arrays.stream(read.hourly()).summaryStatistics();
-        ReadSeries.Stored stored = read.stored();
-        return new Series(
-                read.name(),
-                read.column(),
-                unit,
-                read.stepMinutes(),
-                hourly.getMin(),
-                hourly.getAverage(),
-                hourly.getMax(),
-                error,
-                new Stored(stored.unit().symbol(), stored.count(), stored.min(), stored.mean(), stored.max()),
-                read.origins());
+    default String title() {
+        return printable(name()) + (synthetic() ? " (synthetic data)" : "");
     }
 
-    private static Plant plant(Technology technology, Policy policy) {
-        String kind = "storage";
-        if (technology instanceof Technology.Variable) {
-            kind = "variable";
-        } else if (technology instanceof Technology.Dispatchable plant) {
-            kind = plant.speed().name().toLowerCase(Locale.ROOT);
-        }
-        List<Double> prices = technology.offers().stream()
-                .map(band -> band.offer().pricePerMwh(policy))
-                .sorted()
-                .toList();
-        Investment investment = technology.investment();
-        return new Plant(
-                technology.name(),
-                kind,
-                technology.capacity(),
-                technology.capacityUnit(),
-                prices.isEmpty() ? null : prices.size(),
-                prices.isEmpty() ? null : prices.get(0),
-                prices.isEmpty() ? null : prices.get(prices.size() - 1),
-                investment == null ? null : investment.yearlyCostPerUnit());
+    /** What was repaired, and which files were read. */
+    default String sources() {
+        String repaired = repairs().stream()
+                .map(repair ->
+                        "Repaired in " + repair.series() + ", " + repair.kind() + ": " + figure(repair.count()) + "\n")
+                .collect(Collectors.joining());
+        return repaired + "Files: "
+                + inputs().stream()
+                        .map(input -> new Location(input.file()).toString())
+                        .collect(Collectors.joining(", "));
     }
 
-    public String json() {
-        return new GsonBuilder()
-                .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(this);
+    /** Puts the title before a planning model's own findings, and the sources and the verdict after them. */
+    default String framed(String command, String own) {
+        return title() + "\n\n" + own + "\n" + sources() + "\nThe scenario is valid for `" + command + "`.";
     }
 }

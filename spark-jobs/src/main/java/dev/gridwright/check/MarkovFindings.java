@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What {@code check} found in a scenario for {@code markov}. */
-public record MarkovFindings(
+record MarkovFindings(
         int format,
         String name,
         boolean synthetic,
@@ -30,12 +30,12 @@ public record MarkovFindings(
         List<Repair> repairs,
         List<String> warnings,
         List<Findings.Input> inputs)
-        implements ModelFindings {
+        implements Findings {
     private static final int FORMAT = 1;
 
     record Part(String name, String role, double existingMw, double unitMw, int mostUnits) {}
 
-    public static MarkovFindings of(MarkovScenario scenario) {
+    static MarkovFindings of(MarkovScenario scenario) {
         MarkovModel model = scenario.model();
         NodeOperation today = new NodeOperation(model, Outlook.TODAY);
         return new MarkovFindings(
@@ -60,7 +60,7 @@ public record MarkovFindings(
                         .toList(),
                 scenario.repairs(),
                 scenario.warnings(),
-                Findings.Input.of(scenario));
+                Input.of(scenario));
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What {@code check} found in a scenario for {@code network}. The names of the components are the keys of its JSON. */
-public record NetworkFindings(
+record NetworkFindings(
         int format,
         String name,
         boolean synthetic,
@@ -28,10 +28,10 @@ public record NetworkFindings(
         List<Repair> repairs,
         List<String> warnings,
         List<Findings.Input> inputs)
-        implements ModelFindings {
+        implements Findings {
     private static final int FORMAT = 1;
 
-    public static NetworkFindings of(NetworkScenario scenario) {
+    static NetworkFindings of(NetworkScenario scenario) {
         Network network = scenario.network();
         int candidates =
                 (int) network.lines().stream().filter(Line::isCandidate).count();
@@ -51,7 +51,7 @@ public record NetworkFindings(
                 scenario.days().stream().map(day -> day.index() + 1).toList(),
                 scenario.repairs(),
                 scenario.warnings(),
-                Findings.Input.of(scenario));
+                Input.of(scenario));
     }
 
     @Override

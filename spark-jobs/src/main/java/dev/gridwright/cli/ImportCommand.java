@@ -1,13 +1,12 @@
 package dev.gridwright.cli;
 
-import dev.gridwright.check.NetworkFindings;
+import dev.gridwright.check.Findings;
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problem;
 import dev.gridwright.imports.ImportOptions;
 import dev.gridwright.imports.Importer;
 import dev.gridwright.scenario.ScenarioReader;
-import dev.gridwright.scenario.network.NetworkReader;
 import dev.gridwright.scenario.operating.OperatingReader;
 import dev.gridwright.scenario.operating.Scenario;
 import dev.gridwright.system.Technology;
@@ -53,7 +52,9 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write. Default: ${DEFAULT-VALUE}.")
     String folder = "imported";
 
-    @Option(names = "--force", description = "Replace an earlier import there.")
+    @Option(
+            names = {"--overwrite", "--force"},
+            description = "Replace an earlier import there.")
     boolean force;
 
     @Option(names = "--csv", description = "Write the tables as CSV too.")
@@ -124,8 +125,7 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private static void printGrid(Importer.Result result, CommandLine command) {
-        NetworkFindings found =
-                NetworkFindings.of(NetworkReader.read(new ScenarioReader(), result.scenario(), List.of()));
+        Findings found = Findings.of(result.scenario(), List.of());
         Stream.concat(result.warnings().stream(), found.warnings().stream())
                 .forEach(warning -> command.getErr().println("Warning: " + warning));
         command.getOut().println(found.text());

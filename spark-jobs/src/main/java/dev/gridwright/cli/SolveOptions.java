@@ -2,6 +2,7 @@ package dev.gridwright.cli;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Words;
+import dev.gridwright.runs.RunFolder;
 import dev.gridwright.solver.Limits;
 import dev.gridwright.studies.Solving;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class SolveOptions {
     @Option(names = "--relax", description = "Allow fractions in place of whole numbers.")
     boolean relax;
 
-    @Option(names = "--write-model", description = "Save the program as " + Solving.MODEL_FILE + " in the run folder.")
+    @Option(names = "--write-model", description = "Save the program as " + RunFolder.MODEL + " in the run folder.")
     boolean writeModel;
 
     SolveOptions(double defaultGap) {

@@ -104,6 +104,8 @@ public record PlanLines(Values summary) {
         String dumped = figure(summary, "dumped_mwh");
         return "Emissions: " + (emitted.isEmpty() ? "none" : String.join(", ", emitted) + " a year") + "\n"
                 + "Unserved: " + (unserved.equals("0") ? "none" : unserved + " MWh a year" + hours) + "\n"
-                + (dumped.equals("0") ? "" : "Dumped: " + dumped + " MWh a year that plant could not ramp away\n");
+                + (dumped.equals("0")
+                        ? ""
+                        : "Dumped: " + dumped + " MWh a year of surplus that could not be turned down\n");
     }
 }

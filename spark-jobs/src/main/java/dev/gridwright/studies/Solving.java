@@ -1,9 +1,6 @@
 package dev.gridwright.studies;
 
-import dev.gridwright.runs.RunFolder;
 import dev.gridwright.solver.Limits;
 
 /** How a model with whole-number decisions is to be solved. */
-public record Solving(Limits limits, boolean relax, boolean writeModel) {
-    public static final String MODEL_FILE = RunFolder.MODEL;
-}
+public record Solving(Limits limits, boolean relax, boolean writeModel) {}

@@ -8,9 +8,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
+import dev.gridwright.runs.Progress;
+import dev.gridwright.runs.Run;
+import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Study;
+import dev.gridwright.scenario.ScenarioReader;
+import dev.gridwright.scenario.operating.OperatingReader;
+import dev.gridwright.spark.SparkWorkers;
+import dev.gridwright.studies.operating.SimulateStudy;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RunFolderTest extends TinyScenarioTest {
@@ -114,5 +125,22 @@ class RunFolderTest extends TinyScenarioTest {
         assertThat(number(estimate, "tasks")).isEqualTo(195 * 2);
         assertThat(number(estimate, "core_hours")).isPositive();
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aLoneSimulationTellsHowFarItIs() throws IOException {
+        Files.writeString(folder.resolve("days.csv"), "load,wind\n" + "100,0.5\n".repeat(240));
+        Study study =
+                new SimulateStudy(OperatingReader.read(new ScenarioReader(), Runs.at(scenario), List.of()), List.of());
+        StringWriter terminal = new StringWriter();
+        try (SparkWorkers workers = new SparkWorkers(null)) {
+            Run.of(
+                    study,
+                    Runs.at(out),
+                    new RunFolder.Options(false, false),
+                    workers,
+                    new Progress(new PrintWriter(terminal), true));
+        }
+        assertThat(terminal.toString()).containsSubsequence("100 of 240 hours", "200 of 240 hours");
     }
 }

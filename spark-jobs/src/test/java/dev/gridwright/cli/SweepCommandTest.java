@@ -82,4 +82,20 @@ class SweepCommandTest extends TinyScenarioTest {
 
         assertThat(sweep.err()).contains("scenarios.csv:2", "read as Windows-1252");
     }
+
+    @Test
+    void aCapacityCreditIsNoTechnology() {
+        JsonObject summary = Runs.json(
+                "sweep",
+                scenario,
+                "--run",
+                "simulate",
+                "--vary",
+                "technologies.gas.capacity=70",
+                "--capacity-credit",
+                "wind",
+                "--out",
+                out);
+        assertThat(summary.getAsJsonObject("capacity").keySet()).containsExactly("wind", "gas");
+    }
 }

@@ -226,6 +226,46 @@ class BrowserTest {
         assertThat(seen.chart("What is built").names()).contains("wind", "New circuit");
     }
 
+    /** The city, the port and the town lie a few pixels apart. */
+    @Test
+    void theLabelsOfCloseBusesDoNotCoverEachOther() throws IOException {
+        Path buses = Files.writeString(folder.resolve("buses.csv"), """
+                bus,peak_load_mw,latitude,longitude
+                city,620,40,-75
+                port,210,40.01,-74.96
+                town,140,39.98,-75.03
+                mine,60,42,-78
+                valley,40,39,-78
+                coast,30,39,-73
+                """);
+        Path run = runs.run(
+                "map",
+                "network",
+                "../conf/network.yaml",
+                "--set",
+                "network.days=[39]",
+                "--set",
+                "network.buses=" + buses,
+                "--relax");
+        browser.open(run.resolve("report.html"), WIDE);
+        Seen.in(browser);
+        Values labels = new Values(browser.evaluate("""
+                (() => {
+                  const chart = echarts.getInstanceByDom(document.querySelector('[aria-label="What is built"]'));
+                  const spans = chart.getZr().storage.getDisplayList(true).filter(each => each.type === 'tspan');
+                  const boxes = spans.map(each => {
+                    const box = each.getBoundingRect().clone();
+                    if (each.transform) box.applyTransform(each.transform);
+                    return {x: box.x + 2, y: box.y + 2, right: box.x + box.width - 2, bottom: box.y + box.height - 2};
+                  });
+                  const cover = (a, b) => a !== b && a.x < b.right && b.x < a.right && a.y < b.bottom && b.y < a.bottom;
+                  const texts = spans.map(each => each.style.text);
+                  return {shown: texts, covered: texts.filter((_, at) => boxes.some(other => cover(boxes[at], other)))};
+                })()"""));
+        assertThat(labels.texts("shown")).contains("city", "port", "town", "mine");
+        assertThat(labels.texts("covered")).isEmpty();
+    }
+
     @Test
     void commitment() throws IOException {
         Path plants = Files.writeString(folder.resolve("plants.yaml"), """

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gridwright.cli.CommandResult;
 import dev.gridwright.files.Location;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -103,5 +104,15 @@ class ReportCommandTest {
                 .singleElement()
                 .asString()
                 .contains("at least 0");
+    }
+
+    @Test
+    void aSummaryThatAShellSavedAsUtf16IsRead() throws IOException {
+        String first = Files.readString(run.resolve("report.html"));
+        Path summary = run.resolve("summary.json");
+        Files.writeString(summary, "\uFEFF" + Files.readString(summary), StandardCharsets.UTF_16LE);
+        Files.delete(run.resolve("report.html"));
+        assertThat(CommandResult.of("report", run).exitCode()).isZero();
+        assertThat(Files.readString(run.resolve("report.html")).equals(first)).isTrue();
     }
 }

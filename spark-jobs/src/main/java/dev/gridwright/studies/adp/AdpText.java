@@ -26,8 +26,8 @@ record AdpText(Values summary) {
     private String basis() {
         Values interval = summary.at("total_cost_95");
         String confidence = interval.number("low") < interval.number("high")
-                ? "At 95% confidence it is from $" + figure(interval, "low") + " to $" + figure(interval, "high")
-                        + ".\n"
+                ? "At 95% confidence it is from " + figure(interval, "low") + " to " + figure(interval, "high")
+                        + " $ a year.\n"
                 : "";
         String origin = summary.has("iterations") ? "Trained for " + count("iterations", "iteration") : "Loaded";
         return confidence + origin + ", and tested on " + count("evaluations", "path") + " of " + count("years", "year")

@@ -80,10 +80,15 @@ final class Warnings {
     }
 
     void ofComparison(List<Comparison.Without> experiments) {
+        all.addAll(missedGaps(experiments));
+    }
+
+    static List<String> missedGaps(List<Comparison.Without> experiments) {
+        List<String> missed = new ArrayList<>();
         for (Comparison.Without each : experiments) {
             Comparison.Best best = each.best();
             if (best != null && best.status() != Status.OPTIMAL) {
-                all.add("The plan without `" + each.family().word() + "` ended as `"
+                missed.add("The plan without `" + each.family().word() + "` ended as `"
                         + best.status().word()
                         + "`, with a gap of " + Figures.gap(Limits.gapBetween(best.cost(), best.lowerBound()))
                         + ", so its difference is known only between `least` and `most`. "
@@ -92,6 +97,7 @@ final class Warnings {
                                 : "Use `commitment.plants: each`."));
             }
         }
+        return missed;
     }
 
     void ofBreaches(String where, Totals totals) {

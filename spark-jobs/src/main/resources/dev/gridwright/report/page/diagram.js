@@ -35,11 +35,11 @@ const LINE_HEIGHT = 13;
  */
 function placeLabels(labels, taken, chartWidth) {
   const covers = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
-  return labels.map(({text, cx, cy, r, isName}) => {
+  return labels.map(({text, cx, cy, reaches, isName}) => {
     const [width, height] = [1.1 * textWidth(text) + 4, LINE_HEIGHT];
-    const [across, along] = [r + 2 + width / 2, r + 2 + height / 2];
     const side = isName ? -1 : 1;
-    const box = [[0, side * along], [across, 0], [-across, 0], [0, -side * along]]
+    const box = reaches.map(r => [r + 2 + width / 2, r + 2 + height / 2])
+      .flatMap(([across, along]) => [[0, side * along], [across, 0], [-across, 0], [0, -side * along]])
       .map(([dx, dy]) => ({x: cx + dx, y: cy + dy, width, height}))
       .find(spot => 2 * spot.x >= width && 2 * (chartWidth - spot.x) >= width && !taken.some(other => covers(spot, other)));
     if (box) taken.push(box);
@@ -83,10 +83,18 @@ kinds.diagram = ({aspect, rows, columns, keys, nodes, edges}, view) => {
     ];
   }
 
+  /** How far from a node a label must start to clear the circles that touch its own. */
+  function clearance(node) {
+    return largest(places.map(([x, y], other) => {
+      const distance = Math.hypot(x - places[node][0], y - places[node][1]);
+      return distance < radii[node] + radii[other] ? distance + radii[other] : 0;
+    }));
+  }
+
   /** Buses may lie close together. The names choose first, from the largest circle down, and then the captions. */
   function mapLabels() {
     const order = [...nodes.keys()].filter(isLabelled).sort((a, b) => sums[b] - sums[a]);
-    const label = (node, text, isName) => ({node, text: shortened(text, labelWidth), cx: places[node][0], cy: places[node][1], r: radii[node], isName});
+    const label = (node, text, isName) => ({node, text: shortened(text, labelWidth), cx: places[node][0], cy: places[node][1], reaches: [radii[node], clearance(node)], isName});
     const labels = [...order.map(node => label(node, nodes[node].name, true)), ...order.flatMap(node => nodes[node].caption.map(line => label(node, line, false)))];
     const circles = places.map(([x, y], node) => ({x, y, width: 2 * radii[node], height: 2 * radii[node]}));
     const byNode = nodes.map(() => []);

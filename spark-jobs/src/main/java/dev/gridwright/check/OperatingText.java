@@ -1,6 +1,5 @@
 package dev.gridwright.check;
 
-import dev.gridwright.files.Location;
 import dev.gridwright.scenario.SeriesReport.ForecastError;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -12,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lays out what {@code check} found for a terminal. */
-public record FindingsText(PrintWriter out) {
-    public void print(Findings findings) {
-        out.println(findings.name().replaceAll("\\p{Cc}", " ") + (findings.synthetic() ? " (synthetic data)" : ""));
+record OperatingText(PrintWriter out) {
+    void print(OperatingFindings findings) {
+        out.println(findings.title());
         String period = findings.from() == null ? "numbered" : findings.from() + " until " + findings.until();
         out.println(format(
                 "%,d hours, %s; counted as %s",
@@ -22,8 +21,8 @@ public record FindingsText(PrintWriter out) {
 
         table(
                 List.of("Series", "Unit", "Step", "Least", "Mean", "Peak", "Forecast MAE", "RMSE", "Bias"),
-                findings.series().stream().map(FindingsText::hourly).toList());
-        Map<String, List<Findings.Series>> byOrigin = findings.series().stream()
+                findings.series().stream().map(OperatingText::hourly).toList());
+        Map<String, List<OperatingFindings.Series>> byOrigin = findings.series().stream()
                 .collect(Collectors.groupingBy(
                         series -> String.join("\nand ", series.readFrom()), LinkedHashMap::new, Collectors.toList()));
         byOrigin.forEach((origin, series) -> {
@@ -31,14 +30,14 @@ public record FindingsText(PrintWriter out) {
             out.print("From " + origin);
             table(
                     List.of("Column", "Read as", "Values", "Least", "Mean", "Most"),
-                    series.stream().map(FindingsText::stored).toList());
+                    series.stream().map(OperatingText::stored).toList());
         });
         table(
                 List.of("Technology", "Kind", "Capacity", "Bands", "$/MWh", "Investment"),
-                findings.technologies().stream().map(FindingsText::plant).toList());
+                findings.technologies().stream().map(OperatingText::plant).toList());
 
         out.println();
-        Findings.Sampled samples = findings.samples();
+        OperatingFindings.Sampled samples = findings.samples();
         if (samples != null) {
             out.println(format(
                     "Samples: %,d of %s. `optimize` searches on %,d, and tests its plan on %,d others.",
@@ -47,19 +46,13 @@ public record FindingsText(PrintWriter out) {
                     samples.training(),
                     samples.test()));
         }
-        findings.repairs()
-                .forEach(repair ->
-                        out.println(format("Repaired in %s, %s: %,d", repair.series(), repair.kind(), repair.count())));
-        out.println("Files: "
-                + findings.inputs().stream()
-                        .map(input -> new Location(input.file()).toString())
-                        .collect(Collectors.joining(", ")));
+        out.println(findings.sources());
         int warnings = findings.warnings().size();
         out.println("The scenario is valid"
                 + (warnings == 0 ? "." : ", with " + warnings + (warnings == 1 ? " warning." : " warnings.")));
     }
 
-    private static List<String> hourly(Findings.Series series) {
+    private static List<String> hourly(OperatingFindings.Series series) {
         List<String> cells = new ArrayList<>(List.of(series.name(), series.unit(), series.stepMinutes() + " min"));
         List<Double> figures = new ArrayList<>(List.of(series.min(), series.mean(), series.peak()));
         ForecastError error = series.forecastError();
@@ -70,8 +63,8 @@ public record FindingsText(PrintWriter out) {
         return cells;
     }
 
-    private static List<String> stored(Findings.Series series) {
-        Findings.Stored stored = series.stored();
+    private static List<String> stored(OperatingFindings.Series series) {
+        OperatingFindings.Stored stored = series.stored();
         return List.of(
                 series.column().replaceAll("\\s+", " "),
                 stored.unit(),
@@ -81,7 +74,7 @@ public record FindingsText(PrintWriter out) {
                 figure(stored.max(), stored.max()));
     }
 
-    private static List<String> plant(Findings.Plant plant) {
+    private static List<String> plant(OperatingFindings.Plant plant) {
         String prices = plant.lowestPrice() == null ? "" : format("%,.2f", plant.lowestPrice());
         if (plant.highestPrice() != null && !plant.highestPrice().equals(plant.lowestPrice())) {
             prices += format(" to %,.2f", plant.highestPrice());
