@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 
 /** The speed of {@code commitment} on one scenario: the whole command, the planner beside HiGHS, and the choice of weeks. */
 public final class CommitmentBenchmark {
-    private static final Limits HALF_A_PERCENT = new Limits(0.005, Sizes.of(30, 1));
+    private static final Limits HALF_A_PERCENT = new Limits(0.005, Sizes.of(20, 1));
 
     private CommitmentBenchmark() {}
 

@@ -29,7 +29,7 @@ public final class MarkovSpeedBenchmark {
         command(TREE.with(NO_NODES, LARGE_TREE));
         Markdown.table("Periods × states", "Problem", "Single program", "Its bound is off by", "Decomposed", "Ratio");
         besideTheSingleMip(8, 40, Sizes.of(25, 1));
-        besideTheSingleMip(4, 5, Sizes.of(45, 1));
+        besideTheSingleMip(4, 5, Sizes.of(30, 1));
     }
 
     private static void command(Case tree) throws IOException, InterruptedException {

@@ -18,8 +18,8 @@ public final class NetworkBenchmark {
     /** The single MILP is stopped once it has taken this many times as long as Benders. */
     private static final double MILP_ALLOWANCE = Sizes.of(4.0, 0.01);
 
-    private static final double PUSH_SECONDS = Sizes.of(90, 1);
-    private static final double REFERENCE_SECONDS = Sizes.of(15, 1);
+    private static final double PUSH_SECONDS = Sizes.of(60, 1);
+    private static final double REFERENCE_SECONDS = Sizes.of(10, 1);
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
     private static final String NO_STORAGE = "technologies.storage=null";
     private static final String ONE_DAY = "network.days=224";
