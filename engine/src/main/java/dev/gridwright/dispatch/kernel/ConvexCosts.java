@@ -6,6 +6,8 @@ import dev.gridwright.dispatch.lookahead.ResidualSupply;
 import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.SupplyCurve;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Each variable's range and its convex piecewise-linear cost. Segment s lies between breakpoints s and s + 1. A whole
@@ -16,36 +18,43 @@ final class ConvexCosts {
     static final double PRICE_TOLERANCE = 1e-10;
 
     private static final int FIXED_BREAKPOINTS = -1;
-    private static final double[] EMPTY = {};
 
-    /** Slopes, and the breakpoints between them where those are the same in every hour. */
+    /**
+     * Slopes, and the breakpoints between them where those are the same in every hour. Both have an infinite end on
+     * each side, which spares the tests for the ends: segment s has slope s + 1.
+     */
     record Shape(double[] slopes, double[] breakpoints) {
         static Shape linear(double slope) {
-            return new Shape(new double[] {slope}, EMPTY);
+            return of(1, segment -> slope, segment -> 0);
         }
 
         static Shape of(SupplyCurve supply, AvailableSupply available) {
-            Shape shape = new Shape(new double[supply.tiers()], new double[supply.tiers()]);
-            Arrays.setAll(shape.slopes, supply::pricePerMwh);
-            Arrays.setAll(shape.breakpoints, available::firmMwBelow);
-            return shape;
+            return of(supply.tiers(), supply::pricePerMwh, available::firmMwBelow);
         }
 
         /** Of the level after the last hour. */
         static Shape ofEndLevel(Store store) {
-            int slices = store.endValuePerMwh().size();
-            Shape shape = new Shape(new double[slices], new double[slices]);
-            Arrays.setAll(
-                    shape.slopes,
-                    slice -> -HourSolver.LEVEL_REWARD_PER_MWH
-                            - store.endValuePerMwh().get(slice));
-            Arrays.setAll(shape.breakpoints, slice -> slice * store.sliceMwh());
-            return shape;
+            List<Double> values = store.endValuePerMwh();
+            return values.isEmpty()
+                    ? linear(-HourSolver.LEVEL_REWARD_PER_MWH)
+                    : of(
+                            values.size(),
+                            slice -> -HourSolver.LEVEL_REWARD_PER_MWH - values.get(slice),
+                            slice -> slice * store.sliceMwh());
         }
 
         static Shape of(ResidualSupply supply) {
-            Shape shape = new Shape(new double[supply.segments()], EMPTY);
-            Arrays.setAll(shape.slopes, supply::pricePerMwh);
+            return of(supply.segments(), supply::pricePerMwh, segment -> 0);
+        }
+
+        private static Shape of(int segments, IntToDoubleFunction slope, IntToDoubleFunction start) {
+            Shape shape = new Shape(new double[segments + 2], new double[segments + 1]);
+            for (int segment = 0; segment < segments; segment++) {
+                shape.slopes[segment + 1] = slope.applyAsDouble(segment);
+                shape.breakpoints[segment] = start.applyAsDouble(segment);
+            }
+            shape.slopes[0] = shape.breakpoints[0] = Double.NEGATIVE_INFINITY;
+            shape.slopes[segments + 1] = shape.breakpoints[segments] = Double.POSITIVE_INFINITY;
             return shape;
         }
     }
@@ -59,7 +68,6 @@ final class ConvexCosts {
     private final int[] segments;
     private final int[] hourAhead;
 
-    /** Every variable starts without segments: it has no cost, and is fixed at its top. */
     ConvexCosts(int variables, ResidualSupply residual) {
         this.residual = residual;
         slopes = new double[variables][];
@@ -75,7 +83,7 @@ final class ConvexCosts {
     void define(int variable, Shape shape, double lowest, double highest) {
         slopes[variable] = shape.slopes;
         breakpoints[variable] = shape.breakpoints;
-        segments[variable] = shape.slopes.length;
+        segments[variable] = shape.slopes.length - 2;
         setRange(variable, lowest, highest);
     }
 
@@ -111,7 +119,9 @@ final class ConvexCosts {
     }
 
     private void cutOff(int variable, double ceiling) {
-        int found = Arrays.binarySearch(breakpoints[variable], ceiling);
+        double[] starts = breakpoints[variable];
+        int whole = starts.length - 1;
+        int found = ceiling > starts[whole - 1] ? whole - 1 : Arrays.binarySearch(starts, ceiling);
         segments[variable] = found >= 0 ? found + 1 : -found - 1;
     }
 
@@ -125,15 +135,23 @@ final class ConvexCosts {
     }
 
     double slope(int variable, int segment) {
-        return weight[variable] * slopes[variable][segment];
+        return weight[variable] * slopes[variable][segment + 1];
     }
 
-    /** The slope above or below a breakpoint; infinite past the end of the range. */
-    double slopeBeyond(int variable, int breakpoint, boolean above) {
-        if (above) {
-            return breakpoint < segments[variable] ? slope(variable, breakpoint) : Double.POSITIVE_INFINITY;
-        }
-        return breakpoint > 0 ? slope(variable, breakpoint - 1) : Double.NEGATIVE_INFINITY;
+    /** Infinite at the top of the range. */
+    double slopeAbove(int variable, int breakpoint) {
+        double[] all = slopes[variable];
+        int atTop = (segments[variable] - 1 - breakpoint) >> 31;
+        return weight[variable] * all[Math.max(breakpoint + 1, (all.length - 1) & atTop)];
+    }
+
+    /** Infinite at the bottom of the range. */
+    double slopeBelow(int variable, int breakpoint) {
+        return slope(variable, breakpoint - 1);
+    }
+
+    double slopeBeyond(int variable, int breakpoint, int direction) {
+        return direction > 0 ? slopeAbove(variable, breakpoint) : slopeBelow(variable, breakpoint);
     }
 
     /** The breakpoint, nearest to a guess, that lies between the slopes that enclose a price. */
@@ -149,17 +167,33 @@ final class ConvexCosts {
     }
 
     double breakpoint(int variable, int index) {
-        if (index >= segments[variable]) {
-            return top[variable];
+        double at = breakpoints[variable][index];
+        if (hourAhead[variable] != FIXED_BREAKPOINTS && !Double.isInfinite(at)) {
+            at = residual.startMw(index, hourAhead[variable]);
         }
-        if (index == 0) {
-            return bottom[variable];
+        return Math.min(Math.max(at, bottom[variable]), top[variable]);
+    }
+
+    /**
+     * From a breakpoint, up or down, over each segment that ends short of a value and whose slope is short of a price.
+     * Returns the breakpoint reached.
+     */
+    int walk(int variable, int from, int direction, double value, double price) {
+        double reach = direction * value;
+        int end = direction > 0 ? segments[variable] : 0;
+        int behind = direction >> 1;
+        int index = from;
+        while (index != end
+                && isMet(variable, index + behind, direction, price)
+                && direction * breakpoint(variable, index + direction) < reach) {
+            index += direction;
         }
-        if (hourAhead[variable] == FIXED_BREAKPOINTS) {
-            return breakpoints[variable][index];
-        }
-        double at = residual.startMw(index, hourAhead[variable]);
-        return at < bottom[variable] ? bottom[variable] : at > top[variable] ? top[variable] : at;
+        return index;
+    }
+
+    /** Whether a price that rises, or falls, to the given one meets a segment's slope. */
+    boolean isMet(int variable, int segment, int direction, double price) {
+        return direction * slope(variable, segment) <= direction * price;
     }
 
     /** The cost from the bottom of a variable's range up to a value. */

@@ -4,44 +4,46 @@ import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.system.Technology;
 
-/** Checks a simplex answer against the lookahead's own equations, which the tableau only holds after many pivots. */
+/** Checks a simplex answer against the lookahead's own equations, which the inverse only holds after many pivots. */
 final class Residuals {
     /** The misses of the whole horizon together may reach this share of the system's size, or of its prices. */
     private static final double ROUND_OFF_SHARE = 1e-10;
 
-    private final Ring ring;
+    private final Lanes lanes;
     private final int horizon;
     private final int groups;
     private final Technology.Storage[] stores;
     private final double toleranceMw;
     private final double tolerancePerMwh;
-    private final double[] value;
-    private final double[] price;
+    private final Values values;
+    private final Prices prices;
     private final double[] balanceMw;
     private final double[] power;
+    private int first;
     private double missMw;
     private double missPerMwh;
 
-    Residuals(Window window, Ring ring, DualSimplex simplex) {
-        this.ring = ring;
+    Residuals(Window window, Lanes lanes, Values values, Prices prices) {
+        this.lanes = lanes;
         horizon = window.horizonHours();
         groups = window.fleet().groups().size();
         stores = window.fleet().stores().stream().map(Store::plant).toArray(Technology.Storage[]::new);
         toleranceMw = ROUND_OFF_SHARE * Math.max(1, window.linkedSize());
         tolerancePerMwh = ROUND_OFF_SHARE * Math.max(1, window.fleet().penaltyPerMwh());
-        value = simplex.value;
-        price = simplex.price;
+        this.values = values;
+        this.prices = prices;
         balanceMw = new double[horizon];
         power = new double[horizon];
     }
 
     /** False for NaN too. */
     boolean areRoundOff() {
+        first = lanes.past + 1;
         missMw = 0;
         missPerMwh = 0;
         for (int k = 0; k < horizon; k++) {
-            balanceMw[k] = value[ring.draw(k)];
-            power[k] = price[ring.draw(k)];
+            balanceMw[k] = values.of(first + k);
+            power[k] = prices.of(first + k);
         }
         for (int group = 0; group < groups; group++) {
             checkGroup(group);
@@ -61,12 +63,12 @@ final class Residuals {
         double dual = 0;
         double laterRise = 0;
         for (int k = horizon - 1; k >= 0; k--) {
-            int output = ring.output(k, group);
-            int rise = ring.rise(k, group);
-            balanceMw[k] += value[output];
-            primal += Math.abs(value[output] - value[ring.output(k - 1, group)] - value[rise]);
-            dual += Math.abs(price[output] + price[rise] - laterRise - power[k]);
-            laterRise = price[rise];
+            int output = lanes.output(group, first + k);
+            int rise = lanes.rise(group, first + k);
+            balanceMw[k] += values.of(output);
+            primal += Math.abs(values.of(output) - values.of(output - 1) - values.of(rise));
+            dual += Math.abs(prices.of(output) + prices.of(rise) - laterRise - power[k]);
+            laterRise = prices.of(rise);
         }
         missMw += primal;
         missPerMwh += dual;
@@ -80,15 +82,15 @@ final class Residuals {
         double dual = 0;
         double energyValue = 0;
         for (int k = horizon - 1; k >= 0; k--) {
-            int charge = ring.charge(k, store);
-            int discharge = ring.discharge(k, store);
-            int level = ring.level(k, store);
-            balanceMw[k] += value[discharge] - value[charge];
-            double gain = value[level] - value[ring.level(k - 1, store)];
-            primal += Math.abs(gain - value[charge] * storedPerMwh + value[discharge] * drawnPerMwh);
-            energyValue -= price[level];
-            dual += Math.abs(price[charge] + power[k] - energyValue * storedPerMwh)
-                    + Math.abs(price[discharge] - power[k] + energyValue * drawnPerMwh);
+            int charge = lanes.charge(store, first + k);
+            int discharge = lanes.discharge(store, first + k);
+            int level = lanes.level(store, first + k);
+            balanceMw[k] += values.of(discharge) - values.of(charge);
+            double gain = values.of(level) - values.of(level - 1);
+            primal += Math.abs(gain - values.of(charge) * storedPerMwh + values.of(discharge) * drawnPerMwh);
+            energyValue -= prices.of(level);
+            dual += Math.abs(prices.of(charge) + power[k] - energyValue * storedPerMwh)
+                    + Math.abs(prices.of(discharge) - power[k] + energyValue * drawnPerMwh);
         }
         missMw += primal;
         missPerMwh += dual;

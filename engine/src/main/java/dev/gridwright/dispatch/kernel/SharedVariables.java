@@ -69,10 +69,9 @@ final class SharedVariables {
         stand(charge, k, -1, row, -plant.chargeEfficiency());
         costs.define(charge + 1, Shape.linear(plant.dischargeCostPerMwh()), 0, plant.maxDischargeMw());
         stand(charge + 1, k, 1, row, 1 / plant.dischargeEfficiency());
-        boolean valued = last && !store.endValuePerMwh().isEmpty();
         costs.define(
                 charge + 2,
-                valued ? Shape.ofEndLevel(store) : Shape.linear(-LEVEL_REWARD_PER_MWH),
+                last ? Shape.ofEndLevel(store) : Shape.linear(-LEVEL_REWARD_PER_MWH),
                 0,
                 plant.capacity());
         stand(charge + 2, row, 1, last ? row : row + 1, last ? 0 : -1);

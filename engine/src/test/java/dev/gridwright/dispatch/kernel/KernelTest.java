@@ -109,7 +109,7 @@ class KernelTest {
         double tooFewIterationsPerRow = 0.2;
         List<Integer> counts = smallSeeds()
                 .mapToObj(seed ->
-                        compare(seed, window -> new RollingSimplex(window, tooFewIterationsPerRow), LpSolver::highs))
+                        compare(seed, window -> new RollingSimplex(window, tooFewIterationsPerRow, 100), LpSolver::highs))
                 .map(SimulationResult::fallbackHours)
                 .toList();
         // Some runs must switch back and forth, or the way back from the fallback goes untested.
