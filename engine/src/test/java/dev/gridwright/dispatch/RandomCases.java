@@ -24,11 +24,10 @@ import java.util.SplittableRandom;
  * shortage, forced surplus, several stores and short horizons. Round numbers are favoured, as they make ties.
  */
 public final class RandomCases {
-    private static final int HOURS = 48;
-
     private final SplittableRandom random;
     private final double sizeMw;
     private boolean byUnit;
+    private int hours = 48;
 
     private RandomCases(long seed) {
         random = new SplittableRandom(seed);
@@ -49,6 +48,13 @@ public final class RandomCases {
     public static OperatingCase ofUnits(long seed) {
         RandomCases cases = new RandomCases(seed);
         cases.byUnit = true;
+        return seed % 2 == 0 ? cases.build() : cases.addRisks(cases.build());
+    }
+
+    /** Odd seeds have risks too. */
+    public static OperatingCase overHours(long seed, int hours) {
+        RandomCases cases = new RandomCases(seed);
+        cases.hours = hours;
         return seed % 2 == 0 ? cases.build() : cases.addRisks(cases.build());
     }
 
@@ -106,7 +112,7 @@ public final class RandomCases {
         Policy policy = new Policy(pick(0, 0, 50), pick(0, 400), pick(0, 900));
         return new OperatingCase(
                 new PowerSystem(technologies, policy, pick(3000, 3000, 3000, 60, 20)),
-                new SeriesSet(new Timeline(null, HOURS), series(sizeMw), profiles),
+                new SeriesSet(new Timeline(null, hours), series(sizeMw), profiles),
                 operation());
     }
 
@@ -143,8 +149,8 @@ public final class RandomCases {
 
     private HourlySeries series(double most) {
         boolean round = random.nextBoolean();
-        double[] actual = new double[HOURS];
-        double[] dayAhead = new double[HOURS];
+        double[] actual = new double[hours];
+        double[] dayAhead = new double[hours];
         Arrays.setAll(actual, hour -> most * (round ? pick(0, 0.25, 0.5, 0.5, 1) : random.nextDouble()));
         Arrays.setAll(dayAhead, hour -> Math.min(most, actual[hour] * pick(0.5, 1, 1, 1.25)));
         return new HourlySeries(actual, dayAhead, null, 0.1);

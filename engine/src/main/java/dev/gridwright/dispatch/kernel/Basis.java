@@ -250,8 +250,8 @@ final class Basis {
         }
         switch (leavingKind) {
             case OUTPUT -> close(rows, runStart(leaving));
-            case RISE -> close(
-                    rows, line[leaving - length] != NONE ? leaving - length : runStart(leaving - length - 1));
+            case RISE ->
+                close(rows, line[leaving - length] != NONE ? leaving - length : runStart(leaving - length - 1));
             case CHARGE, DISCHARGE -> close(rows, leaving);
             case DRAW, LEVEL -> {}
         }

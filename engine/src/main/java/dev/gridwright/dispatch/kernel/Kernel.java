@@ -8,11 +8,11 @@ import dev.gridwright.solver.LpSolver;
 
 /** Picks the fastest exact method for a lookahead. */
 public final class Kernel {
-    /** The simplex holds a square table of about this many rows: 32 MB. */
+    /** Each simplex holds a square table with a row for each hour's balance and each store's: 32 MB at this size. */
     private static final int MOST_SIMPLEX_ROWS = 2000;
 
     /** With fewer ramp groups than this, it is faster to keep them all in the basis. */
-    private static final int FEWEST_UNITS = 12;
+    private static final int FEWEST_UNITS = 55;
 
     private Kernel() {}
 
@@ -21,12 +21,10 @@ public final class Kernel {
         if (StorageChain.canSolve(fleet)) {
             return new StorageChain(window, true);
         }
-        if (fleet.groups().size() >= FEWEST_UNITS
-                && UnitSimplex.canSolve(fleet)
-                && (1L + fleet.stores().size()) * window.horizonHours() <= MOST_SIMPLEX_ROWS) {
-            return new UnitSimplex(window);
+        if ((1L + fleet.stores().size()) * window.horizonHours() > MOST_SIMPLEX_ROWS) {
+            return new LookaheadProgram(window, LpSolver::best);
         }
-        long rows = (1L + fleet.groups().size() + fleet.stores().size()) * window.horizonHours();
-        return rows <= MOST_SIMPLEX_ROWS ? new RollingSimplex(window) : new LookaheadProgram(window, LpSolver::best);
+        boolean manyUnits = fleet.groups().size() >= FEWEST_UNITS && UnitSimplex.canSolve(fleet);
+        return manyUnits ? new UnitSimplex(window) : new RollingSimplex(window);
     }
 }

@@ -21,6 +21,7 @@ final class Lanes {
 
     /** About 10 MB. */
     private static final int MOST_SLIDING_VARIABLES = 100_000;
+
     private static final int RECIPROCAL_BITS = 40;
 
     final int horizon;

@@ -17,7 +17,8 @@ final class LastHour {
     private static final Shape FREE = Shape.linear(0);
     private static final Shape LEVEL = Shape.linear(-LEVEL_REWARD_PER_MWH);
 
-    private record StoreShapes(Technology.Storage plant, Shape charge, Shape discharge, Shape endLevel, boolean valued) {
+    private record StoreShapes(
+            Technology.Storage plant, Shape charge, Shape discharge, Shape endLevel, boolean valued) {
         static StoreShapes of(Store store) {
             return new StoreShapes(
                     store.plant(),

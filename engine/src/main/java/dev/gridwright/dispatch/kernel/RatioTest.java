@@ -76,7 +76,8 @@ final class RatioTest {
             if (costs.segments(variable) > 1) {
                 // Along a stack, it goes on until another variable's turn.
                 double ownStep = direction * (costs.slopeBeyond(leaving, reached, direction) - prices.of(leaving));
-                to = costs.walk(variable, to, way, closing, prices.of(variable) + rate * Math.min(step(second), ownStep));
+                to = costs.walk(
+                        variable, to, way, closing, prices.of(variable) + rate * Math.min(step(second), ownStep));
             }
             afterJumps -= rates.cells[nearest] * (costs.breakpoint(variable, to) - from);
             prices.setBreakpoint(variable, to);
@@ -116,7 +117,8 @@ final class RatioTest {
         int nearest = NO_ENTRY;
         long shortest = NEVER;
         for (int entry = 0; entry < rates.size; entry++) {
-            long step = steps[entry] = stepBits(rates.indices[entry], direction * rates.cells[entry]);
+            long step = stepBits(rates.indices[entry], direction * rates.cells[entry]);
+            steps[entry] = step;
             long shorter = (step - shortest) >> 63;
             shortest += (step - shortest) & shorter;
             nearest += (entry - nearest) & (int) shorter;

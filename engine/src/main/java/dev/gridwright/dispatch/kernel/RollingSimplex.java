@@ -2,11 +2,8 @@ package dev.gridwright.dispatch.kernel;
 
 import dev.gridwright.dispatch.kernel.ConvexCosts.Shape;
 import dev.gridwright.dispatch.lookahead.Decision;
-import dev.gridwright.dispatch.lookahead.RampGroup;
 import dev.gridwright.dispatch.lookahead.ResidualSupply;
-import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.Window;
-import dev.gridwright.system.Technology;
 import java.util.Arrays;
 
 /**

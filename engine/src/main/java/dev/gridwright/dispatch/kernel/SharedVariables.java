@@ -70,10 +70,7 @@ final class SharedVariables {
         costs.define(charge + 1, Shape.linear(plant.dischargeCostPerMwh()), 0, plant.maxDischargeMw());
         stand(charge + 1, k, 1, row, 1 / plant.dischargeEfficiency());
         costs.define(
-                charge + 2,
-                last ? Shape.ofEndLevel(store) : Shape.linear(-LEVEL_REWARD_PER_MWH),
-                0,
-                plant.capacity());
+                charge + 2, last ? Shape.ofEndLevel(store) : Shape.linear(-LEVEL_REWARD_PER_MWH), 0, plant.capacity());
         stand(charge + 2, row, 1, last ? row : row + 1, last ? 0 : -1);
     }
 

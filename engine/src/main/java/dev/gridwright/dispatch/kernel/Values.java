@@ -93,7 +93,8 @@ final class Values {
 
     /** The distance within the limits, as bits: its sign and size can then be compared without branches. */
     private long slack(int variable, double at) {
-        return Double.doubleToRawLongBits(numbers[STRIDE * variable + LEEWAY] - Math.abs(at - numbers[STRIDE * variable + MIDDLE]));
+        return Double.doubleToRawLongBits(
+                numbers[STRIDE * variable + LEEWAY] - Math.abs(at - numbers[STRIDE * variable + MIDDLE]));
     }
 
     /** The variable that lies farthest outside its limits. */

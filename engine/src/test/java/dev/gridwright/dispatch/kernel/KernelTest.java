@@ -22,6 +22,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kernel against general solvers of the plain LP, hour by hour and from the same state. */
 class KernelTest {
@@ -76,6 +77,38 @@ class KernelTest {
                 .isZero();
     }
 
+    @ParameterizedTest
+    @MethodSource("smallSeeds")
+    void aFreshStartEveryFewHoursReachesTheObjectiveOfHighs(long seed) {
+        int hoursBetween = 5;
+        assertThat(compare(
+                                RandomCases.withRisks(seed),
+                                window -> new RollingSimplex(window, 100, hoursBetween),
+                                LpSolver::highs)
+                        .fallbackHours())
+                .isZero();
+    }
+
+    /** The bit sets of the lanes and of the inverse then take several words. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7})
+    void reachesTheObjectiveOfHighsOverALongHorizon(long seed) {
+        OperatingCase operated = seed % 2 == 0 ? RandomCases.of(seed) : RandomCases.withRisks(seed);
+        OperatingCase longer = operated.with(operated.operation().withLookahead(100, 10));
+        assertThat(compare(longer, RollingSimplex::new, LpSolver::highs).fallbackHours())
+                .isZero();
+    }
+
+    /** Round-off has time to build up here, in plans that never settle into a cycle. */
+    @Test
+    void noHourOfLongSeriesNeedsTheFallback() {
+        for (long seed = 0; seed < Long.getLong("longSeries", 60); seed++) {
+            assertThat(new Simulation(RandomCases.overHours(seed, 2000)).run().fallbackHours())
+                    .as("seed %d", seed)
+                    .isZero();
+        }
+    }
+
     /** 48 hours each, in turn plain, with risks, and by unit. */
     @Test
     void noHourOfManySystemsNeedsTheFallback() {
@@ -108,8 +141,8 @@ class KernelTest {
     void hoursThatTheSimplexGivesUpOnAreHandedOverAndCounted() {
         double tooFewIterationsPerRow = 0.2;
         List<Integer> counts = smallSeeds()
-                .mapToObj(seed ->
-                        compare(seed, window -> new RollingSimplex(window, tooFewIterationsPerRow, 100), LpSolver::highs))
+                .mapToObj(seed -> compare(
+                        seed, window -> new RollingSimplex(window, tooFewIterationsPerRow, 100), LpSolver::highs))
                 .map(SimulationResult::fallbackHours)
                 .toList();
         // Some runs must switch back and forth, or the way back from the fallback goes untested.
