@@ -5,16 +5,19 @@ import dev.gridwright.dispatch.lookahead.Decision;
 import dev.gridwright.dispatch.lookahead.Fleet;
 import dev.gridwright.dispatch.lookahead.HourSolver;
 import dev.gridwright.dispatch.lookahead.LookaheadProgram;
+import dev.gridwright.dispatch.lookahead.RampGroup;
 import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.series.Partition;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.series.forecast.Forecast;
 import dev.gridwright.solver.LpSolver;
 import dev.gridwright.system.PowerSystem;
+import dev.gridwright.system.Require;
 import dev.gridwright.system.Technology;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,12 +100,32 @@ public final class Simulation {
                 Math.min(fillingHours, operated.series().timeline().hours()));
     }
 
+    private void requireSoundSizes(Fleet fleet) {
+        double largest = DoubleStream.concat(
+                        fleet.groups().stream().mapToDouble(RampGroup::capacityMw),
+                        fleet.stores().stream()
+                                .mapToDouble(store -> store.plant().capacity()))
+                .reduce(0, Math::max);
+        double leastMw = 0;
+        double peakMw = 0;
+        for (double mw : operated.series().load().actual()) {
+            leastMw = mw < leastMw ? mw : leastMw;
+            peakMw = mw > peakMw ? mw : peakMw;
+        }
+        Require.nonNegative("the load", leastMw);
+        Require.that(
+                peakMw == 0 || largest <= Window.MOST_CAPACITY_PER_PEAK_MW * peakMw,
+                "a store or a ramped plant must be at most a million times the peak load",
+                largest);
+    }
+
     private Window emptyWindow() {
         PowerSystem system = operated.system();
         Operation operation = operated.operation();
         int horizon = operation.horizonHours();
         Fleet fleet = Fleet.of(
                 system, operation.ramping() == Operation.Ramping.UNIT, operation.endValues(), operation.steering());
+        requireSoundSizes(fleet);
         List<Forecast> profiles = IntStream.range(0, fleet.meritOrder().variables())
                 .mapToObj(index -> system.technologies()
                         .get(fleet.meritOrder().variable(index).technology()))

@@ -102,12 +102,6 @@ public final class SimulationResult {
         return dumpedMwh() * system.unservedCostPerMwh();
     }
 
-    /** Total cost over the load that was served, as in section 4.1. NaN if none was. */
-    public double levelisedCostPerMwh() {
-        double servedMwh = loadMwh() - unservedMwh();
-        return servedMwh > 0 ? totalCost() / servedMwh : Double.NaN;
-    }
-
     public Emissions emissionsTonnes() {
         return allTechnologies().emissionsTonnes();
     }

@@ -10,6 +10,7 @@ import static dev.gridwright.series.HourlySeries.known;
 import static dev.gridwright.system.Technology.Speed.FAST;
 import static dev.gridwright.system.Technology.Speed.SLOW;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gridwright.series.ForecastSettings;
@@ -47,6 +48,16 @@ class SimulationTest {
 
     private static double[] each(OperatingCase operated, ToDoubleFunction<DispatchedHour> figure) {
         return TinyCases.hours(operated).stream().mapToDouble(figure).toArray();
+    }
+
+    @Test
+    void aNegativeLoadOrAStoreThatDwarfsTheLoadIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> seriesCost(TinyCases.of(lookahead(2, 1), known(5, -1), store(100, 1, 0.9))))
+                .withMessageContaining("the load");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> seriesCost(TinyCases.of(lookahead(2, 1), known(5, 5), store(5e6 + 1, 1, 0.9))))
+                .withMessageContaining("a million times");
     }
 
     @Test

@@ -27,6 +27,18 @@ class BadScenarioTest {
     }
 
     @Test
+    void aStoreThatDwarfsTheLoadIsRefused() {
+        assertThat(problems(() -> files.read("""
+                        series: year.csv
+                        load: load
+                        technologies:
+                          lake: {kind: storage, capacity: 2e7, hours: 2}
+                        """)))
+                .satisfiesExactly(each ->
+                        assertThat(each).contains("case.yaml:4, technologies.lake.capacity", "10000000 or less"));
+    }
+
+    @Test
     void listsEveryProblemInOnePass() {
         files.write("year.csv", "load,wind\n10,0.5\n,0.5\n10,-0.1\n");
 

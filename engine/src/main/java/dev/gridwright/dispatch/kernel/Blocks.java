@@ -29,13 +29,15 @@ final class Blocks {
 
     /** Told of each file whose nearest price has come nearer. */
     interface Watcher {
+        Watcher NOBODY = (firstHour, lastHour) -> {};
+
         void nearer(int firstHour, int lastHour);
     }
 
     Blocks(UnitPaths paths) {
         this.paths = paths;
         hours = paths.hours;
-        words = (paths.units() + Long.SIZE - 1) / Long.SIZE;
+        words = Bits.wordsFor(paths.units());
         int files = hours * (hours + 1);
         members = new long[files * words];
         nearestUnit = new int[files];
@@ -150,7 +152,7 @@ final class Blocks {
         nearestPrice[file] = unit == NONE ? far : paths.pricePerMwh[unit];
     }
 
-    static boolean isRising(int file) {
+    private static boolean isRising(int file) {
         return (file & 1) == 0;
     }
 }

@@ -21,7 +21,7 @@ final class ConvexCosts {
 
     /**
      * Slopes, and the breakpoints between them where those are the same in every hour. Both have an infinite end on
-     * each side, which spares the tests for the ends: segment s has slope s + 1.
+     * each side, which spares the tests for the ends: the slope of segment s is {@code slopes[s + 1]}.
      */
     record Shape(double[] slopes, double[] breakpoints) {
         static Shape linear(double slope) {
@@ -43,6 +43,7 @@ final class ConvexCosts {
                             slice -> slice * store.sliceMwh());
         }
 
+        /** Its breakpoints move with the forecasts: see {@link ConvexCosts#followResidual}. */
         static Shape of(ResidualSupply supply) {
             return of(supply.segments(), supply::pricePerMwh, segment -> 0);
         }
@@ -130,6 +131,16 @@ final class ConvexCosts {
         hourAhead[variable] = k;
     }
 
+    /** The segment that starts at a breakpoint, going up (1) or down (-1). */
+    static int segmentBeyond(int breakpoint, int direction) {
+        return breakpoint + (direction >> 1);
+    }
+
+    /** The breakpoint at the top (1) or the bottom (-1) of the range. */
+    int rangeEnd(int variable, int direction) {
+        return segments[variable] & ~(direction >> 1);
+    }
+
     int segments(int variable) {
         return segments[variable];
     }
@@ -180,11 +191,10 @@ final class ConvexCosts {
      */
     int walk(int variable, int from, int direction, double value, double price) {
         double reach = direction * value;
-        int end = direction > 0 ? segments[variable] : 0;
-        int behind = direction >> 1;
+        int end = rangeEnd(variable, direction);
         int index = from;
         while (index != end
-                && isMet(variable, index + behind, direction, price)
+                && isMet(variable, segmentBeyond(index, direction), direction, price)
                 && direction * breakpoint(variable, index + direction) < reach) {
             index += direction;
         }

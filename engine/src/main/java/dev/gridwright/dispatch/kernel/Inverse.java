@@ -106,7 +106,7 @@ final class Inverse {
             return line;
         }
 
-        /** Where a third line has its cells. */
+        /** Only the cells that the pattern line marks are copied. Both other lines must be empty elsewhere. */
         private void copy(int from, int to, int pattern) {
             Side across = this == rows ? columns : rows;
             long counts = from == NONE ? 0 : -1;

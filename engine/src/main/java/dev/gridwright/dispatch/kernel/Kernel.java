@@ -11,8 +11,10 @@ public final class Kernel {
     /** Each simplex holds a square table with a row for each hour's balance and each store's: 32 MB at this size. */
     private static final int MOST_SIMPLEX_ROWS = 2000;
 
-    /** With fewer ramp groups than this, it is faster to keep them all in the basis. */
+    /** With fewer ramp groups than both of these, the rolling simplex is the faster. */
     private static final int FEWEST_UNITS = 55;
+
+    private static final double FEWEST_UNITS_PER_HOUR_AHEAD = 1.5;
 
     private Kernel() {}
 
@@ -24,7 +26,8 @@ public final class Kernel {
         if ((1L + fleet.stores().size()) * window.horizonHours() > MOST_SIMPLEX_ROWS) {
             return new LookaheadProgram(window, LpSolver::best);
         }
-        boolean manyUnits = fleet.groups().size() >= FEWEST_UNITS && UnitSimplex.canSolve(fleet);
+        double fewestUnits = Math.max(FEWEST_UNITS, FEWEST_UNITS_PER_HOUR_AHEAD * window.horizonHours());
+        boolean manyUnits = fleet.groups().size() >= fewestUnits && UnitSimplex.canSolve(fleet);
         return manyUnits ? new UnitSimplex(window) : new RollingSimplex(window);
     }
 }

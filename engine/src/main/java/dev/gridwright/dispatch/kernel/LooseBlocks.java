@@ -74,7 +74,7 @@ final class LooseBlocks {
      *
      * @return the slot that this frees
      */
-    int holdFirstToMeetALimit(int slot, double toleranceMw, Blocks.Watcher watcher) {
+    int holdFirstToMeetALimit(int slot, double toleranceMw) {
         int unit = rootOf[slot] / paths.stride;
         int start = paths.node(unit, 0);
         int end = start + paths.hours;
@@ -107,7 +107,7 @@ final class LooseBlocks {
         Arrays.fill(slotAt, paths.first, paths.last + 1, joined);
         paths.rehang(rootOf[freed], stopped, stoppedBy, stoppedRising);
         rootOf[freed] = NONE;
-        blocks.refile(unit, stopped, stopped, watcher);
+        blocks.refile(unit, stopped, stopped, Blocks.Watcher.NOBODY);
         return freed;
     }
 
@@ -124,7 +124,7 @@ final class LooseBlocks {
     }
 
     /** Lets a node's block loose in a free slot. */
-    void enter(int slot, int unit, int node, Blocks.Watcher watcher) {
+    void enter(int slot, int unit, int node) {
         paths.findBlock(node);
         int start = paths.node(unit, 0);
         for (int each = paths.first; each <= paths.last; each++) {
@@ -137,7 +137,7 @@ final class LooseBlocks {
         Arrays.fill(slotAt, paths.first, paths.last + 1, slot);
         paths.held[node] = LOOSE;
         rootOf[slot] = node;
-        blocks.refile(unit, paths.first - 1, paths.last + 1, watcher);
+        blocks.refile(unit, paths.first - 1, paths.last + 1, Blocks.Watcher.NOBODY);
     }
 
     /** Carries out a slot's shift. */

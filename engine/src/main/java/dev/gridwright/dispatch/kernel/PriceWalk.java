@@ -15,7 +15,7 @@ final class PriceWalk implements Blocks.Watcher {
     final boolean[] basic;
 
     // What next() found: how far along the line, the rate of its price, and a node with its unit or else a variable.
-    double step;
+    private double step;
     double rate;
     int unit;
     int node;

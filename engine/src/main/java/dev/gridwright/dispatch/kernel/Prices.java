@@ -9,6 +9,7 @@ final class Prices {
     private static final int SLOPE_ABOVE = 0;
     private static final int SLOPE_BELOW = 1;
     private static final int PRICE = 2;
+    /** One more than is used, as a power of two is faster to index. */
     private static final int STRIDE = 4;
 
     private final ConvexCosts costs;

@@ -40,14 +40,14 @@ final class RatioTest {
     boolean run(int leaving, int direction, double value) {
         int nearest = listSteps(direction);
         int reached = prices.position(leaving) + Math.max(direction, 0);
-        int rangeEnd = costs.segments(leaving) & ~(direction >> 1);
+        int rangeEnd = costs.rangeEnd(leaving, direction);
         double afterJumps = value;
         jumps = 0;
         while (true) {
             if (reached != rangeEnd) {
                 double ownPrice = prices.of(leaving) + direction * step(nearest);
                 reached = costs.walk(leaving, reached, direction, afterJumps, ownPrice);
-                int segment = reached + (direction >> 1);
+                int segment = ConvexCosts.segmentBeyond(reached, direction);
                 if (reached != rangeEnd && costs.isMet(leaving, segment, direction, ownPrice)) {
                     prices.move(rates, costs.slope(leaving, segment) - prices.of(leaving));
                     prices.setSegment(leaving, segment);

@@ -4,7 +4,7 @@ import dev.gridwright.dispatch.lookahead.Store;
 import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.system.Technology;
 
-/** Checks a simplex answer against the lookahead's own equations, which the inverse only holds after many pivots. */
+/** Checks a simplex answer against the lookahead's own equations, which round-off in the inverse may break. */
 final class Residuals {
     /** The misses of the whole horizon together may reach this share of the system's size, or of its prices. */
     private static final double ROUND_OFF_SHARE = 1e-10;

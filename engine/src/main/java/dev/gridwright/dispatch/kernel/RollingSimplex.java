@@ -7,15 +7,16 @@ import dev.gridwright.dispatch.lookahead.Window;
 import java.util.Arrays;
 
 /**
- * The lookahead by the dual simplex, started from the last hour's basis. Each hour, the first hour's variables go and a
+ * The lookahead by the dual simplex, started from the previous hour's basis. Each hour, the first hour's variables go and a
  * new last hour's join. Costs are weighted by absolute hour, so the hours between keep their prices, and only the
  * changed forecasts are left to mend.
  *
- * <p>Every answer is checked against the original equations. If that fails, the hour is solved afresh; if it fails
- * again, a general solver takes it.
+ * <p>Every answer is checked against the original equations. If one from the previous basis fails, the hour is
+ * solved afresh. If a fresh one fails, a general solver takes the hour.
  */
 final class RollingSimplex extends FallibleSolver {
     private static final double FEASIBILITY_SHARE = 1e-12;
+    private static final int NEVER = Integer.MIN_VALUE;
     private static final int ITERATIONS_PER_ROW = 100;
 
     /** A fresh start takes as long as some ten hours. It clears round-off, and sets the weights back to 1. */
@@ -38,7 +39,7 @@ final class RollingSimplex extends FallibleSolver {
     /** For each group, the failures and repairs that its stack takes in. */
     private final int[] changesSeen;
 
-    private int solvedHour = Integer.MIN_VALUE;
+    private int solvedHour = NEVER;
 
     RollingSimplex(Window window) {
         this(window, ITERATIONS_PER_ROW, HOURS_BETWEEN_FRESH_STARTS);
@@ -71,6 +72,7 @@ final class RollingSimplex extends FallibleSolver {
     boolean trySolve(Decision decision) {
         boolean warm = window.elapsedHours() == solvedHour + 1 && roll() && optimise();
         if (!warm) {
+            solvedHour = NEVER;
             rebuild();
             if (!optimise()) {
                 return false;

@@ -52,7 +52,7 @@ final class SharedVariables {
         for (int k = 0; k < hours; k++) {
             costs.define(draw(k), draw, -beyondReachMw, beyondReachMw);
             costs.followResidual(draw(k), k);
-            stand(draw(k), k, 1, k, 0);
+            putInRows(draw(k), k, 1, k, 0);
             for (int store = 0; store < stores; store++) {
                 define(plants.get(store), charge(k, store), k, storeRow(k, store));
             }
@@ -66,15 +66,15 @@ final class SharedVariables {
         Technology.Storage plant = store.plant();
         boolean last = k == hours - 1;
         costs.define(charge, Shape.linear(store.chargePricePerMwh()), 0, plant.maxChargeMw());
-        stand(charge, k, -1, row, -plant.chargeEfficiency());
+        putInRows(charge, k, -1, row, -plant.chargeEfficiency());
         costs.define(charge + 1, Shape.linear(plant.dischargeCostPerMwh()), 0, plant.maxDischargeMw());
-        stand(charge + 1, k, 1, row, 1 / plant.dischargeEfficiency());
+        putInRows(charge + 1, k, 1, row, 1 / plant.dischargeEfficiency());
         costs.define(
                 charge + 2, last ? Shape.ofEndLevel(store) : Shape.linear(-LEVEL_REWARD_PER_MWH), 0, plant.capacity());
-        stand(charge + 2, row, 1, last ? row : row + 1, last ? 0 : -1);
+        putInRows(charge + 2, row, 1, last ? row : row + 1, last ? 0 : -1);
     }
 
-    private void stand(int variable, int row, double coefficient, int otherRow, double otherCoefficient) {
+    private void putInRows(int variable, int row, double coefficient, int otherRow, double otherCoefficient) {
         firstRow[variable] = row;
         firstCoefficient[variable] = coefficient;
         secondRow[variable] = otherRow;
@@ -137,7 +137,7 @@ final class SharedVariables {
         return cost;
     }
 
-    void tell(Decision decision) {
+    void copyFlowsTo(Decision decision) {
         for (int store = 0; store < stores; store++) {
             decision.chargeMw()[store] = value[charge(0, store)];
             decision.dischargeMw()[store] = value[charge(0, store) + 1];

@@ -20,7 +20,6 @@ final class UnitSimplex extends FallibleSolver {
     private static final double FEASIBILITY_SHARE = 1e-12;
     private static final double ROUND_OFF_SHARE = 1e-10;
     private static final int MOVES_PER_NODE = 200;
-    private static final Blocks.Watcher NO_WATCHER = (firstHour, lastHour) -> {};
 
     private final int hours;
     private final double[] weights;
@@ -63,6 +62,7 @@ final class UnitSimplex extends FallibleSolver {
     @Override
     boolean trySolve(Decision decision) {
         if (!optimise()) {
+            // Any paths serve as a start, so it does no harm that they roll on once more.
             Arrays.fill(walk.prices, 0);
             if (!optimise()) {
                 return false;
@@ -72,7 +72,7 @@ final class UnitSimplex extends FallibleSolver {
             decision.outputMw()[paths.group(unit)] = paths.mw[paths.node(unit, 0)];
             decision.commitmentMw()[paths.group(unit)] = paths.mw[paths.node(unit, window.noticeHours())];
         }
-        shared.tell(decision);
+        shared.copyFlowsTo(decision);
         return true;
     }
 
@@ -101,7 +101,7 @@ final class UnitSimplex extends FallibleSolver {
         for (int unit = 0; unit < paths.units(); unit++) {
             paths.roll(unit);
             takeBestPath(unit);
-            blocks.refile(unit, paths.node(unit, 0), paths.node(unit, hours - 1), NO_WATCHER);
+            blocks.refile(unit, paths.node(unit, 0), paths.node(unit, hours - 1), Blocks.Watcher.NOBODY);
         }
         loose.clear();
         Arrays.fill(variableIn, NONE);
@@ -188,7 +188,7 @@ final class UnitSimplex extends FallibleSolver {
     /** Stops what overshoots at its limit, and returns the slot that is then free. */
     private int free(int slot) {
         if (loose.has(slot)) {
-            return loose.holdFirstToMeetALimit(slot, toleranceMw / 2, NO_WATCHER);
+            return loose.holdFirstToMeetALimit(slot, toleranceMw / 2);
         }
         int variable = variableIn[slot];
         if (variable != NONE) {
@@ -257,7 +257,7 @@ final class UnitSimplex extends FallibleSolver {
     private void enter(int slot) {
         int variable = walk.variable;
         if (variable == NONE) {
-            loose.enter(slot, walk.unit, walk.node, NO_WATCHER);
+            loose.enter(slot, walk.unit, walk.node);
             return;
         }
         basis.addTerm(shared.firstRow[variable], shared.firstCoefficient[variable]);
@@ -268,7 +268,7 @@ final class UnitSimplex extends FallibleSolver {
         variableIn[slot] = variable;
     }
 
-    /** By how much the answer misses the rows themselves, which the inverse only holds after many pivots. */
+    /** By how much the answer misses the rows themselves, which round-off in the inverse may break. */
     private double missMw() {
         sumRows();
         double missMw = 0;

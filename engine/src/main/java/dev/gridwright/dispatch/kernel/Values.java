@@ -128,7 +128,7 @@ final class Values {
     }
 
     /**
-     * Moves a nonbasic variable, with the outputs that are tied to it.
+     * Moves a nonbasic variable, with the outputs that are tied to it. A draw only moves as the basis follows.
      *
      * @param column how much of its column is added to the basis's sum
      */

@@ -59,7 +59,7 @@ public final class SupplyCurve {
         return firmMwBelow[tier + 1] - firmMwBelow[tier];
     }
 
-    public int variablesBelow(int tier) {
+    int variablesBelow(int tier) {
         return variablesBelow[tier];
     }
 

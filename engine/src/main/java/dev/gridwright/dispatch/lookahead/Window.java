@@ -10,6 +10,9 @@ import java.util.List;
  * stores go by their places in the {@link Fleet}.
  */
 public final class Window {
+    /** Tolerances are shares of the stores and ramped plants. One this many times the peak load would blur the load. */
+    public static final double MOST_CAPACITY_PER_PEAK_MW = 1e6;
+
     /** A solver may miss a limit by this share of the system's size. More than that is a fault. */
     private static final double ROUND_OFF_SHARE = 1e-8;
 
@@ -218,7 +221,7 @@ public final class Window {
     }
 
     /** What the merit order's tiers below the given one can give, less the planned load. */
-    public double surplusMwBelow(int tier, int k) {
+    double surplusMwBelow(int tier, int k) {
         SupplyCurve merit = fleet.meritOrder();
         return availableMerit.firmMwBelow(tier) - netLoadMw[merit.variablesBelow(tier)][k];
     }

@@ -15,7 +15,9 @@ import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.series.forecast.Forecast;
 import dev.gridwright.solver.LinearProgram;
 import dev.gridwright.solver.LpSolver;
+import dev.gridwright.system.Steering;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -166,9 +168,18 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("smallSeeds")
     void thePriceIsASlopeOfTheCostInTheLoad(long seed) {
-        OperatingCase operated = RandomCases.of(seed);
+        assertPriceIsASlope(RandomCases.of(seed), false, Kernel::open);
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallSeeds")
+    void soIsThePriceOfTheSimplexForManyUnits(long seed) {
+        assertPriceIsASlope(RandomCases.of(seed), true, UnitSimplex::new);
+    }
+
+    private static void assertPriceIsASlope(OperatingCase operated, boolean byUnit, Function<Window, HourSolver> open) {
         int horizon = operated.operation().horizonHours();
-        Fleet fleet = Fleet.byTechnology(operated.system());
+        Fleet fleet = Fleet.of(operated.system(), byUnit, Map.of(), Steering.NONE);
         Forecast load = Forecast.ofLoad(operated.series(), operated.operation().forecast(), horizon);
         double[] extraMw = {0};
         Window window = new Window(
@@ -189,7 +200,7 @@ class KernelTest {
                                 horizon))
                         .toList());
         Decision decision = Decision.forFleet(fleet);
-        try (HourSolver kernel = Kernel.open(window);
+        try (HourSolver kernel = open.apply(window);
                 HourSolver reference = new LookaheadProgram(window, LpSolver::highs)) {
             for (int row = 0; row < operated.series().timeline().hours(); row++) {
                 extraMw[0] = 0;

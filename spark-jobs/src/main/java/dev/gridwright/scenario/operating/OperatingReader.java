@@ -1,6 +1,7 @@
 package dev.gridwright.scenario.operating;
 
 import dev.gridwright.dispatch.OperatingCase;
+import dev.gridwright.dispatch.lookahead.Window;
 import dev.gridwright.files.Location;
 import dev.gridwright.files.Problems;
 import dev.gridwright.files.Words;
@@ -15,6 +16,7 @@ import dev.gridwright.scenario.yaml.Setting;
 import dev.gridwright.series.ForecastSettings;
 import dev.gridwright.series.SeriesSet;
 import dev.gridwright.system.PowerSystem;
+import dev.gridwright.system.Technology;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,12 +53,28 @@ public final class OperatingReader {
                 technologies.stream().map(TechnologyReader::build).toList(),
                 reading.policy(),
                 keys.number("unserved_cost"));
+        checkSizes(technologies, system, series.peakLoadMw(), problems);
         OperatingCase operatingCase = new OperatingCase(
                 system,
                 series,
                 rules.operation(reading.seed()).withEndValues(PlantRisks.endValues(risks)),
                 PlantRisks.outages(risks, reading.seed()));
         return new Scenario(reading.finish(), operatingCase, sampling.build(), sampling.targets(), rules.search());
+    }
+
+    private static void checkSizes(List<TechnologyReader> read, PowerSystem system, double peakMw, Problems problems) {
+        double most = Window.MOST_CAPACITY_PER_PEAK_MW * peakMw;
+        for (int index = 0; index < read.size(); index++) {
+            Technology technology = system.technologies().get(index);
+            boolean tiesHours = technology instanceof Technology.Storage
+                    || (technology instanceof Technology.Dispatchable plant && plant.tiesHours());
+            if (tiesHours && peakMw > 0 && technology.capacity() > most) {
+                problems.add(
+                        read.get(index).keys().place("capacity"),
+                        "This is over a million times the peak load, which would be lost in its round-off.",
+                        "Lower it to " + Words.number(most) + " or less.");
+            }
+        }
     }
 
     private static void checkStart(TechnologyReader technology, Problems problems) {
