@@ -126,9 +126,14 @@ class YearCheckTest {
         };
 
         Method hurried = new Method(Plants.AUTO, new Limits(0, 0), false);
-        Schedule year = YearCheck.of(system, plan, hurried, Workers.SEQUENTIAL, listed, stage -> {})
-                .schedule();
+        YearCheck.Year checked = YearCheck.of(system, plan, hurried, Workers.SEQUENTIAL, listed, stage -> {});
+        Schedule year = checked.schedule();
 
+        assertThat(checked.hurried()).isTrue();
+        Method unhurried = new Method(Plants.AUTO, new Limits(0, Double.POSITIVE_INFINITY), false);
+        assertThat(YearCheck.of(system, plan, unhurried, Workers.SEQUENTIAL, listed, stage -> {})
+                        .hurried())
+                .isFalse();
         assertThat(((CapShares) stages.get(0)).ownTonnes()).containsExactly(new double[] {500, 500}, within(1e-6));
         assertThat(Totals.co2Tonnes(system, year)).isCloseTo(1000, within(1e-4));
         assertThat(new ScheduleChecker(system, plan, false).ofSchedule(Period.whole(system), year))

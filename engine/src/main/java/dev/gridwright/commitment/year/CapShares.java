@@ -14,11 +14,12 @@ import java.util.stream.DoubleStream;
  * @param windowTonnes by block, with its overlaps
  * @param ownTonnes by block, in its own hours
  * @param pricePerTonne the lowest on the ladder at which the cap is met
+ * @param hurried whether any block skipped a price for want of time
  */
-public record CapShares(double[] windowTonnes, double[] ownTonnes, double pricePerTonne) {
+public record CapShares(double[] windowTonnes, double[] ownTonnes, double pricePerTonne, boolean hurried) {
     static CapShares each(int blocks, double tonnes, double pricePerTonne) {
         double[] shares = DoubleStream.generate(() -> tonnes).limit(blocks).toArray();
-        return new CapShares(shares, shares, pricePerTonne);
+        return new CapShares(shares, shares, pricePerTonne, false);
     }
 
     static CapShares of(CommitmentCase fixed, List<Ladder.Task> blocks, Workers workers, IntConsumer done) {
@@ -50,6 +51,7 @@ public record CapShares(double[] windowTonnes, double[] ownTonnes, double priceP
             window[block] = spare + mix * ladder.windowTonnes()[cheaper] + (1 - mix) * ladder.windowTonnes()[dearer];
             own[block] = spare + mix * ladder.ownTonnes()[cheaper] + (1 - mix) * ladder.ownTonnes()[dearer];
         }
-        return new CapShares(window, own, Ladder.prices(fixed)[dearer]);
+        return new CapShares(
+                window, own, Ladder.prices(fixed)[dearer], ladders.stream().anyMatch(Ladder::hurried));
     }
 }

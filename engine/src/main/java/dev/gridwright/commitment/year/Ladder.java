@@ -16,8 +16,9 @@ import java.util.stream.DoubleStream;
  *
  * @param windowTonnes with its overlaps
  * @param ownTonnes in its own hours
+ * @param hurried whether a rung was skipped
  */
-public record Ladder(double[] windowTonnes, double[] ownTonnes) {
+public record Ladder(double[] windowTonnes, double[] ownTonnes, boolean hurried) {
     private static final double STEP_BETWEEN_PRICES = 1.4;
 
     /** Once half the time is gone, only every so many rungs are solved. */
@@ -38,7 +39,9 @@ public record Ladder(double[] windowTonnes, double[] ownTonnes) {
     static Ladder climb(CommitmentCase fixed, Task block) {
         Budget budget = block.limits.start();
         double[] prices = prices(fixed);
-        Ladder ladder = new Ladder(new double[prices.length], new double[prices.length]);
+        double[] windowTonnes = new double[prices.length];
+        double[] ownTonnes = new double[prices.length];
+        boolean hurried = false;
         // With a cap of 0, the price of exceeding it is a carbon price.
         ImresProgram model = Committer.program(fixed, block.window, 0);
         try (HighsSolver solver = new HighsSolver(model.program())) {
@@ -49,12 +52,13 @@ public record Ladder(double[] windowTonnes, double[] ownTonnes) {
                 model.priceExcessCo2At(prices[rung]);
                 Schedule schedule = model.schedules(solver.solve()).get(0);
                 Schedule own = schedule.slice(block.overlapHours, schedule.hours() - block.overlapHours);
-                reach(ladder.windowTonnes, below, rung, Totals.co2Tonnes(fixed, schedule));
-                reach(ladder.ownTonnes, below, rung, Totals.co2Tonnes(fixed, own));
+                reach(windowTonnes, below, rung, Totals.co2Tonnes(fixed, schedule));
+                reach(ownTonnes, below, rung, Totals.co2Tonnes(fixed, own));
+                hurried |= rung > below + 1;
                 below = rung;
             }
         }
-        return ladder;
+        return new Ladder(windowTonnes, ownTonnes, hurried);
     }
 
     private static int stride(Budget budget, double[] prices) {

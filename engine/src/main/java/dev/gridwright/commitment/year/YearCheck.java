@@ -30,8 +30,15 @@ public final class YearCheck {
     /** A search for less in each of 52 weeks would take far longer than the plan did. */
     private static final double SMALLEST_GAP = 0.001;
 
-    /** The schedule, and the largest gap of any block, as a share of the total cost of a year like that block. */
-    public record Year(Schedule schedule, double largestGap) {}
+    private static final double SAME_COST_SHARE = 1e-9;
+
+    /**
+     * The year as committed.
+     *
+     * @param largestGap of any block, as a share of the total cost of a year like that block
+     * @param hurried whether time ran out as a cap was divided, which the gap does not show
+     */
+    public record Year(Schedule schedule, double largestGap, boolean hurried) {}
 
     private record Week(Period period, Committer.Allowance co2) {}
 
@@ -108,7 +115,7 @@ public final class YearCheck {
         for (int fleet = 0; fleet < fixed.fleets().size(); fleet++) {
             year.countStarts(fleet, year.of(Quantity.ONLINE, fleet)[year.hours() - 1]);
         }
-        return Optional.of(new Year(year, largestGap));
+        return Optional.of(new Year(year, largestGap, shares.hurried()));
     }
 
     private CapShares divideCap(List<Period> windows) {
@@ -171,7 +178,9 @@ public final class YearCheck {
                     done -> progress.accept("Improving weeks of the year: " + done + " of " + wide.length));
             // A search that had little time may end above the rounding.
             IntStream.range(0, wide.length)
-                    .filter(i -> searched.get(i).gap() < found[wide[i]].gap())
+                    .filter(i -> searched.get(i).gap() < found[wide[i]].gap()
+                            && searched.get(i).cost()
+                                    <= found[wide[i]].cost() + SAME_COST_SHARE * Math.abs(found[wide[i]].cost()))
                     .forEach(i -> found[wide[i]] = searched.get(i));
         }
         return found;

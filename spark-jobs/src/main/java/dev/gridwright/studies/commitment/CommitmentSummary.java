@@ -180,6 +180,7 @@ final class CommitmentSummary {
 
     private Totals checked(Plan plan, YearCheck.Year year) {
         Period whole = Period.whole(system);
+        warnings.ofHurry(year);
         warnings.ofViolations(
                 new ScheduleChecker(system.fixedAt(plan), plan, method.relax()).ofSchedule(whole, year.schedule()));
         return Totals.of(system, plan, List.of(whole), List.of(year.schedule()));

@@ -7,6 +7,7 @@ import dev.gridwright.commitment.Totals;
 import dev.gridwright.commitment.check.Violation;
 import dev.gridwright.commitment.model.CommitmentCase;
 import dev.gridwright.commitment.solve.Comparison;
+import dev.gridwright.commitment.year.YearCheck;
 import dev.gridwright.scenario.commitment.CommitmentScenario;
 import dev.gridwright.series.Timeline;
 import dev.gridwright.solver.Limits;
@@ -76,6 +77,13 @@ final class Warnings {
                     100 * Math.abs(miss),
                     miss > 0 ? "more" : "less",
                     hasPeakWeek || miss < 0 ? "" : ", or set `commitment.peak_week: true`"));
+        }
+    }
+
+    void ofHurry(YearCheck.Year year) {
+        if (year.hurried()) {
+            all.add("The time ran out as the cap was divided among the weeks of the year, so the year may cost less"
+                    + " than it shows. Raise --time-limit.");
         }
     }
 
