@@ -1,6 +1,7 @@
 package dev.gridwright.cli;
 
 import dev.gridwright.files.InputException;
+import dev.gridwright.runs.Shutdown;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -29,6 +30,10 @@ record Failures(PrintWriter err, boolean debug) {
     int report(Throwable failure) {
         if (debug) {
             failure.printStackTrace(err);
+        }
+        if (Shutdown.hasBegun()) {
+            err.println("gridwright: Stopped. Repeat the command with this run's folder as --out, and it carries on.");
+            return ExitCode.SOFTWARE;
         }
         Optional<InputException> badInput = find(failure, InputException.class);
         if (badInput.isPresent()) {

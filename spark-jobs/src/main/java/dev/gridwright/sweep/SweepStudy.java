@@ -11,6 +11,7 @@ import dev.gridwright.runs.Progress;
 import dev.gridwright.runs.Provenance;
 import dev.gridwright.runs.Run;
 import dev.gridwright.runs.RunFolder;
+import dev.gridwright.runs.Shutdown;
 import dev.gridwright.runs.Study;
 import dev.gridwright.runs.Values;
 import dev.gridwright.runs.Workload;
@@ -143,6 +144,9 @@ public final class SweepStudy implements Study {
             warnings.addAll(run.warnings());
             return Outcome.Done.of(variant, run, warnings);
         } catch (IOException | RuntimeException failure) {
+            if (Shutdown.hasBegun()) {
+                throw failure;
+            }
             return failed(variant, failure);
         }
     }
