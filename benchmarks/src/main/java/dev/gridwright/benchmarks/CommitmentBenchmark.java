@@ -31,7 +31,7 @@ public final class CommitmentBenchmark {
         Markdown.row(
                 "The whole command, with the year check | %s and %s GB | %.2f%%",
                 Markdown.seconds(run.seconds()), Markdown.figure(run.peakResidentGb()), 100 * run.number("gap"));
-        Markdown.row("Of that, the plan | %s |", Markdown.seconds(run.number("timing.plan_seconds")));
+        Markdown.row("Of that, the plan | %s |", Markdown.seconds(run.number("timing.solve_seconds")));
         besideHighs(scenario);
         weeks(scenario.system().netLoadMw());
     }

@@ -71,6 +71,9 @@ record FolderClaim(Location folder, RunRecord record, boolean overwrite, Progres
         }
         List<String> files = earlier.files();
         files.add(RunFolder.SCENARIO);
+        if (earlier.command().startsWith("sweep ")) {
+            files.addAll(List.of(RunFolder.SWEEP_RUNS, RunFolder.RETIRED_SWEEP_RUNS));
+        }
         for (String file : files) {
             if (folder.resolve(file).exists()) {
                 folder.resolve(file).moveTo(aside.resolve(file));

@@ -41,15 +41,20 @@ public final class Json {
         AtomicFile.writeText(file, text(value) + "\n");
     }
 
-    /** {@link Values#NONE} if the file is missing or damaged. One of a later format is refused. */
-    public static Values readVersioned(Location file) throws IOException {
+    /** {@link Values#NONE} if the file is missing or damaged. */
+    static Values read(Location file) throws IOException {
         try {
-            Values stored = file.exists() ? new Values(JsonParser.parseString(readText(file))) : Values.NONE;
-            RunFolder.refuseLaterFormat(stored.number("format"), file);
-            return stored;
+            return file.exists() ? new Values(JsonParser.parseString(readText(file))) : Values.NONE;
         } catch (JsonParseException damaged) {
             return Values.NONE;
         }
+    }
+
+    /** The same, and one of a later format is refused. */
+    public static Values readVersioned(Location file) throws IOException {
+        Values stored = read(file);
+        RunFolder.refuseLaterFormat(stored.number("format"), file);
+        return stored;
     }
 
     /** An editor or a shell may have saved a run's file anew, with a byte-order mark or as UTF-16. */

@@ -30,6 +30,8 @@ public final class RunFolder implements Closeable {
     public static final String SUMMARY = "summary.json";
     public static final String SCENARIO = "scenario.yaml";
     public static final String REPORT = "report.html";
+    public static final String SWEEP_RUNS = "scenarios";
+    public static final String RETIRED_SWEEP_RUNS = "retired";
 
     /** A study that saves its program lists this among its tables. */
     public static final String MODEL = "model.mps";

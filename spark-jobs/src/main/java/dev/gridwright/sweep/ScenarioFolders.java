@@ -13,17 +13,15 @@ import java.util.stream.Collectors;
  * {@code retired}, not removed, and comes back if it is asked for again.
  */
 record ScenarioFolders(Location sweep) {
-    private static final String CURRENT = "scenarios";
-    private static final String RETIRED = "retired";
 
     static String relativePath(Variant variant) {
-        return CURRENT + "/" + FolderNames.forText(variant.name());
+        return RunFolder.SWEEP_RUNS + "/" + FolderNames.forText(variant.name());
     }
 
     void retireAllBut(List<Variant> variants) throws IOException {
         Set<String> wanted =
                 variants.stream().map(each -> FolderNames.forText(each.name())).collect(Collectors.toSet());
-        Location current = sweep.resolve(CURRENT);
+        Location current = sweep.resolve(RunFolder.SWEEP_RUNS);
         for (Location folder : current.exists() ? current.list() : List.<Location>of()) {
             if (!wanted.contains(folder.name())
                     && folder.resolve(RunFolder.RECORD).exists()) {
@@ -40,7 +38,7 @@ record ScenarioFolders(Location sweep) {
     }
 
     private void retire(Location folder) throws IOException {
-        Location aside = sweep.resolve(RETIRED).resolve(folder.name());
+        Location aside = sweep.resolve(RunFolder.RETIRED_SWEEP_RUNS).resolve(folder.name());
         aside.delete();
         folder.moveTo(aside);
     }
@@ -48,7 +46,7 @@ record ScenarioFolders(Location sweep) {
     /** The variant's folder, brought back if it was set aside. */
     Location restored(Variant variant) throws IOException {
         Location folder = sweep.resolve(relativePath(variant));
-        Location aside = sweep.resolve(RETIRED).resolve(folder.name());
+        Location aside = sweep.resolve(RunFolder.RETIRED_SWEEP_RUNS).resolve(folder.name());
         if (!folder.exists() && aside.exists()) {
             aside.moveTo(folder);
         }

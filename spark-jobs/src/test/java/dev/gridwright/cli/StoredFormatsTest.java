@@ -73,13 +73,7 @@ class StoredFormatsTest {
         assertThat(repeated.err()).contains("version-0-0-1", "starts afresh");
         assertThat(Runs.summary(Runs.at(aside))).isEqualTo(old);
         for (Path file : filesIn(STORED.resolve(command))) {
-            // A sweep's scenarios are runs of their own, and are found again by the names of their folders.
-            Path kept = file.startsWith("scenarios")
-                    ? run.resolve(file.subpath(0, 2))
-                            .resolve("version-0-0-1")
-                            .resolve(file.subpath(2, file.getNameCount()))
-                    : aside.resolve(file);
-            assertThat(kept).exists();
+            assertThat(aside.resolve(file)).exists();
         }
         assertSucceeds("report", aside);
         JsonObject summary = Runs.summary(Runs.at(run));

@@ -1,15 +1,15 @@
 package dev.gridwright.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,13 +58,25 @@ class CheckpointsTest {
 
     /** The checksum is the start of the SHA-256 of {@code 7:array 18:text [7]}. */
     @Test
-    void formatOneIsReadAndALaterOneRefused() throws IOException {
+    void formatOneIsReadAndAnyOtherIsDamage() throws IOException {
         String stored = "{\"format\":1,\"checksum\":\"9626b7982258d21b84bce28d\",\"work\":[7]}";
         Files.writeString(folder.resolve("work.json"), stored);
         assertThat(checkpoints().load("work", int[].class).orElseThrow()).containsExactly(7);
         Files.writeString(folder.resolve("work.json"), stored.replace(":1,", ":2,"));
-        assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> checkpoints().load("work", int[].class))
-                .withMessageContaining("later Gridwright");
+        assertThat(checkpoints().load("work", int[].class)).isEmpty();
+    }
+
+    private record ByPlant(Map<String, Double> prices) {}
+
+    @Test
+    void theOrderOfAMapsKeysIsNoDamage() throws IOException {
+        Map<String, Double> prices = new TreeMap<>(Map.of("coal", 1.0, "gas", 2.0));
+        checkpoints().save("work", new ByPlant(prices));
+        Path file = folder.resolve("work.json");
+        String saved = Files.readString(file);
+        String swapped = saved.replace("\"coal\":1.0,\"gas\":2.0", "\"gas\":2.0,\"coal\":1.0");
+        assertThat(swapped).isNotEqualTo(saved);
+        Files.writeString(file, swapped);
+        assertThat(checkpoints().load("work", ByPlant.class)).contains(new ByPlant(prices));
     }
 }

@@ -66,7 +66,6 @@ record SavedTraining(Location file) {
         CRC32 checksum = new CRC32();
         try (var in = new DataInputStream(new CheckedInputStream(new BufferedInputStream(file.open()), checksum))) {
             int format = in.readInt();
-            RunFolder.refuseLaterFormat(format, file);
             int iterations = in.readInt();
             if (format != RunFolder.FORMAT || iterations > mostIterations) {
                 return fresh.get();
