@@ -10,6 +10,8 @@ public final class StartBenchmark {
     private static final String JDK_ARCHIVE =
             "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib/server/classes.jsa");
 
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private interface Command {
         Launch run(String javaOption) throws IOException, InterruptedException;
     }
@@ -22,6 +24,9 @@ public final class StartBenchmark {
         time("`--help`", option -> Launch.of(List.of("--help"), option));
         time("`check`", option -> Launch.of(List.of("check", scenario), option));
         time("`simulate`", option -> Launch.intoRunFolder(List.of("simulate", scenario), option));
+        time(
+                "`simulate` with `" + QUICK_COMPILER + "`",
+                option -> Launch.intoRunFolder(List.of("simulate", scenario), option + " " + QUICK_COMPILER));
         time(
                 "`simulate` in two partitions, on Spark",
                 option ->

@@ -57,6 +57,9 @@ public final class Gridwright implements Callable<Integer> {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        // We use neither Groovy nor these types, and picocli's search for them slows every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         int exitCode = run(
                 args,
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
