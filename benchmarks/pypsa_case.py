@@ -143,12 +143,16 @@ def highs(options: Keys) -> Iterator[Keys]:
         os.close(kept)
 
 
+class NoOptimumError(Exception):
+    pass
+
+
 def solve(case: Case, options: Keys) -> pypsa.Network:
     network = build(case)
     with highs(options) as arguments:
         _, condition = network.optimize(**arguments)
     if condition != "optimal":
-        raise SystemExit(f"PyPSA ended with: {condition}")
+        raise NoOptimumError(f"PyPSA ended as `{condition}`")
     return network
 
 

@@ -14,7 +14,7 @@ import time
 from importlib.metadata import version
 from pathlib import Path
 
-from pypsa_case import LAUNCHER, TRIAL, Case, Keys, build, highs, row, solve, table
+from pypsa_case import LAUNCHER, TRIAL, Case, Keys, NoOptimumError, build, highs, row, solve, table
 
 ROUNDS = 1 if TRIAL else 3
 INTERIOR_POINT = {"solver": "ipm", "run_crossover": "off", "random_seed": 123}
@@ -52,9 +52,12 @@ def size(case: Case) -> None:
     row(simulations, f"{ours:.1f} s", "", f"{summary['total_cost']:,.0f}")
     for name, options in SETTINGS.items():
         start = time.perf_counter()
-        network = solve(case, options)
+        try:
+            cost = f"{solve(case, options).objective:,.0f}"
+        except NoOptimumError as failure:
+            cost = f"None: {failure}"
         seconds = time.perf_counter() - start
-        row(f"PyPSA with foresight: {name}", f"{seconds:.1f} s", f"{seconds / ours:.1f}", f"{network.objective:,.0f}")
+        row(f"PyPSA with foresight: {name}", f"{seconds:.1f} s", f"{seconds / ours:.1f}", cost)
 
 
 def seconds_per_window(case: Case, step: int, horizon: int, windows: int) -> float:

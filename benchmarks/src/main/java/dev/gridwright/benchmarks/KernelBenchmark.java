@@ -1,15 +1,18 @@
 package dev.gridwright.benchmarks;
 
 import com.sun.management.ThreadMXBean;
+import dev.gridwright.dispatch.DispatchedHour;
 import dev.gridwright.dispatch.OperatingCase;
 import dev.gridwright.dispatch.Simulation;
 import dev.gridwright.dispatch.SimulationResult;
 import dev.gridwright.dispatch.lookahead.LookaheadProgram;
 import dev.gridwright.series.Partition;
+import dev.gridwright.series.Timeline;
 import dev.gridwright.solver.LpSolver;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Each scenario's year on one thread, by the kernel and by warm-started HiGHS. The kernel's time is the whole
@@ -17,7 +20,8 @@ import java.util.List;
  */
 public final class KernelBenchmark {
     private static final double WARM_UP_SECONDS = Sizes.of(3.0, 0.1);
-    private static final double SAMPLE_SECONDS = Sizes.of(2.0, 0.1);
+    private static final int PAUSES = Sizes.of(24, 2);
+    private static final double PAUSE_SECONDS = 0.1;
 
     private KernelBenchmark() {}
 
@@ -26,27 +30,39 @@ public final class KernelBenchmark {
         Case.parse(cases).forEach(each -> compare(each.label(), each.operating().operatingCase()));
     }
 
-    /** The kernel is timed before and after HiGHS, so that a drift in the machine's speed touches both. */
+    /** HiGHS pauses for the kernel all through its year, so that a drift in the machine's speed touches both alike. */
     private static void compare(String name, OperatingCase operated) {
         repeat(operated, WARM_UP_SECONDS);
-        List<SimulationResult> kernel = repeat(operated, SAMPLE_SECONDS);
+        List<SimulationResult> kernel = new ArrayList<>();
         List<LookaheadProgram> programs = new ArrayList<>();
-        SimulationResult highs = new Simulation(operated, window -> {
-                    LookaheadProgram program = new LookaheadProgram(window, LpSolver::highs);
-                    programs.add(program);
-                    return program;
-                })
-                .run();
-        kernel.addAll(repeat(operated, SAMPLE_SECONDS));
+        Simulation byHighs = new Simulation(operated, window -> {
+            LookaheadProgram program = new LookaheadProgram(window, LpSolver::highs);
+            programs.add(program);
+            return program;
+        });
+        Timeline timeline = operated.series().timeline();
+        int hoursBetweenPauses = Math.max(1, timeline.hours() / PAUSES);
+        Consumer<DispatchedHour> pause = hour -> {
+            if (hour.row() % hoursBetweenPauses == 0) {
+                kernel.addAll(repeat(operated, PAUSE_SECONDS));
+            }
+        };
+        SimulationResult highs = new SimulationResult(
+                operated.system(),
+                timeline,
+                operated.partitions().stream()
+                        .map(partition -> byHighs.run(partition, pause))
+                        .toList());
         double highsSeconds =
                 programs.stream().mapToLong(LookaheadProgram::solveNanos).sum() / 1e9;
-        double medianSeconds = Gauges.median(kernel.stream().mapToDouble(SimulationResult::seconds));
+        double meanSeconds =
+                kernel.stream().mapToDouble(SimulationResult::seconds).average().orElseThrow();
         Markdown.row(
                 "%s | %s | %s | %.1f | %.0e | %d | %.1f",
                 name,
-                Markdown.seconds(medianSeconds),
+                Markdown.seconds(meanSeconds),
                 Markdown.seconds(highsSeconds),
-                highsSeconds / medianSeconds,
+                highsSeconds / meanSeconds,
                 Math.abs(kernel.get(0).totalCost() / highs.totalCost() - 1),
                 kernel.get(0).fallbackHours(),
                 bytesPerHour(operated));
