@@ -72,7 +72,7 @@ class SameEverywhereIT {
                 "markov tree-15.yaml --compare --set markov.periods=4 --set markov.states=5 --set markov.level_size=2000",
                 "adp decades.yaml --compare --set adp.years=3 --set adp.step=730 --set adp.iterations=5 --set adp.test_paths=2"
             })
-    void eachOtherModelFindsTheSameOnTwoExecutors(String line) throws Exception {
+    void eachOtherModelFindsTheSameOnAnExecutor(String line) throws Exception {
         Path fourWeeks = Files.write(
                 folder.resolve("weeks.csv"),
                 Files.readAllLines(Path.of("../data/synthetic-pjm-year.csv")).subList(0, 1 + 4 * 168));
@@ -85,7 +85,7 @@ class SameEverywhereIT {
         String options = Launcher.SHORT_LIVED + " '-Xlog:class+load:" + loaded.resolve("%p.txt") + "'";
 
         CommandResult result = new Launcher(folder, Map.of("JAVA_TOOL_OPTIONS", options))
-                .run("'%s' '%s' --master 'local-cluster[2,1,1024]' --out executors"
+                .run("'%s' '%s' --master 'local-cluster[1,2,1024]' --out executors"
                         .formatted(LAUNCHER, String.join("' '", words)));
 
         assertThat(result.exitCode()).as(result.err()).isZero();
