@@ -1,7 +1,6 @@
 package dev.gridwright.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.gridwright.files.InputException;
 import dev.gridwright.files.Location;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /** Writes small scenarios and tables into a folder, and reads them. */
 record Scenarios(Path folder) {
@@ -61,10 +59,13 @@ record Scenarios(Path folder) {
 
     /** The messages of the bad input that the action must meet. */
     static List<String> problems(Runnable action) {
-        InputException refusal = catchThrowableOfType(InputException.class, action::run);
-        return Objects.requireNonNull(refusal, "the input was accepted").problems().stream()
-                .map(Problem::toString)
-                .toList();
+        // Anything else must pass through, such as the skip of a test whose shared file is absent.
+        try {
+            action.run();
+        } catch (InputException refusal) {
+            return refusal.problems().stream().map(Problem::toString).toList();
+        }
+        throw new AssertionError("the input was accepted");
     }
 
     static String problem(Runnable action) {
